@@ -1,0 +1,108 @@
+// Constructors for generated trees, and the storage of table rows.
+#include "syntax/Tree.h"
+
+#include <algorithm>
+
+namespace lineup::syntax {
+
+Text Text::plain(std::string value) {
+  Text text;
+  text.translations.push_back({Name(), String(std::move(value))});
+  return text;
+}
+
+static Expr unary(ExprKind kind, Expr operand) {
+  Expr expr;
+  expr.kind = kind;
+  expr.operands.push_back(std::move(operand));
+  return expr;
+}
+
+Expr Expr::reference(Ref ref) {
+  Expr expr;
+  expr.kind = ExprKind::Ref;
+  expr.ref = std::move(ref);
+  return expr;
+}
+
+Expr Expr::any(Name category) {
+  Expr expr;
+  expr.kind = ExprKind::Any;
+  expr.ref.category = std::move(category);
+  return expr;
+}
+
+Expr Expr::group(Expr operand) { return unary(ExprKind::Group, std::move(operand)); }
+
+Expr Expr::negation(Expr operand) {
+  if (operand.kind != ExprKind::Not) operand = unary(ExprKind::Not, std::move(operand));
+  ++operand.count;
+  return operand;
+}
+
+Expr Expr::binary(ExprKind kind, Expr left, Expr right) {
+  Expr expr;
+  expr.kind = kind;
+  expr.operands.reserve(2);
+  expr.operands.push_back(std::move(left));
+  expr.operands.push_back(std::move(right));
+  return expr;
+}
+
+Expr Expr::operation(ExprKind kind, std::vector<Expr> operands, uint32_t bound) {
+  if (operands.size() == 1 && (kind == ExprKind::And || kind == ExprKind::Or))
+    return std::move(operands[0]);
+  Expr expr;
+  expr.kind = kind;
+  expr.count = bound;
+  expr.operands = std::move(operands);
+  return expr;
+}
+
+std::string_view keywordsOf(AssociationKind kind) {
+  switch (kind) {
+  case AssociationKind::Availability: return "availability";
+  case AssociationKind::Identification: return "identification";
+  case AssociationKind::NonReplaceableStandard: return "non replaceable standard";
+  case AssociationKind::Option: return "option";
+  case AssociationKind::PartUsage: return "part usage";
+  case AssociationKind::ReplaceableStandard: return "replaceable standard";
+  case AssociationKind::Custom: break;
+  }
+  return "association";
+}
+
+Row TableRows::operator[](size_t index) const {
+  const size_t first = rows_[index].firstValue;
+  const size_t last = index + 1 < rows_.size() ? rows_[index + 1].firstValue : values_.size();
+  return {rows_[index].span, {values_.data() + first, last - first}};
+}
+
+uint32_t TableRows::intern(const std::string& name) {
+  const auto [entry, added] = nameIndex_.try_emplace(name, static_cast<uint32_t>(names_.size()));
+  if (added) names_.push_back(name);
+  return entry->second;
+}
+
+void TableRows::add(std::span<const CellValue> values, Span span) {
+  rows_.push_back({span, static_cast<uint32_t>(values_.size())});
+  values_.insert(values_.end(), values.begin(), values.end());
+}
+
+bool TableRows::operator==(const TableRows& other) const {
+  const auto sameRow = [](const Entry& a, const Entry& b) {
+    return a.span == b.span && a.firstValue == b.firstValue;
+  };
+  const auto sameValue = [&](const CellValue& a, const CellValue& b) {
+    if (a.column != b.column || a.span != b.span) return false;
+    return a.isName() && b.isName() ? name(a.name) == other.name(b.name) : a.name == b.name;
+  };
+  return std::equal(rows_.begin(), rows_.end(), other.rows_.begin(), other.rows_.end(), sameRow) &&
+         std::equal(values_.begin(), values_.end(), other.values_.begin(), other.values_.end(),
+                    sameValue);
+}
+
+bool Component::operator==(const Component&) const = default;
+bool Solution::operator==(const Solution&) const = default;
+
+} // namespace lineup::syntax
