@@ -1,0 +1,157 @@
+// Product classes and the statements that each one declares. For what a class has once
+// inheritance is applied, see model/ClassView.h.
+#pragma once
+
+#include "model/Entity.h"
+#include "model/Ids.h"
+
+#include <span>
+
+namespace lineup {
+
+enum class AssociationType : uint8_t {
+  Availability,
+  Identification,
+  NonReplaceableStandard,
+  Option,
+  PartUsage,
+  ReplaceableStandard,
+  Custom, ///< `association "…"`: a company's own type, which acts as Availability everywhere.
+};
+
+/// The keywords of a type, such as "replaceable standard"; "association" for Custom.
+std::string_view keywordsOf(AssociationType type);
+
+/// Identifications and non replaceable standards are in every valid configuration.
+constexpr bool isFixed(AssociationType type) {
+  return type == AssociationType::Identification || type == AssociationType::NonReplaceableStandard;
+}
+
+constexpr bool actsAsAvailability(AssociationType type) {
+  return type == AssociationType::Availability || type == AssociationType::Custom;
+}
+
+/// One target of an association statement: `option a, b.*` gives two.
+struct Association {
+  ClassId owner{};
+  AssociationType type{};
+  std::string customType; ///< For AssociationType::Custom.
+  // Exactly one of these three is set.
+  std::optional<SpecificationId> specification;
+  std::optional<CategoryId> wildcard; ///< `category.*`
+  std::optional<ExprId> condition;    ///< `(expr)` or a condition's name; `isFixed(type)` holds.
+  SourceRange range;                  ///< The target.
+  SourceRange statementRange;
+};
+
+/// How a class offers one specification.
+struct Offer {
+  SpecificationId specification{};
+  /// The effective type. It is PartUsage only when no other type stands beside that.
+  AssociationType type{};
+  /// The nearest association, which gave the type. It may be an ancestor's, and a `category.*`.
+  AssociationId association{};
+  /// The nearest `part usage` association, whether it stands alone or beside another type.
+  std::optional<AssociationId> partUsage;
+  /// Set when `association` is a replaceable standard that this one turned into an option.
+  std::optional<AssociationId> demotedBy;
+};
+
+/// One category of a `mandatory` or `optional` statement.
+struct CategoryUsage {
+  ClassId owner{};
+  CategoryId category{};
+  bool mandatory = false;
+  SourceRange range; ///< The category's name.
+};
+
+/// One specification of a `withdraw` statement.
+struct Withdrawal {
+  ClassId owner{};
+  SpecificationId specification{};
+  SourceRange range;
+};
+
+/// `package p includes a, b`.
+struct PackageContents {
+  ClassId owner{};
+  Mention<SpecificationId> package{};
+  std::vector<Mention<SpecificationId>> members; ///< In id order, each once.
+  SourceRange range;
+};
+
+/// What rules and tables have in common.
+struct Constraint {
+  ClassId owner{};
+  std::string label;      ///< Empty when there is none.
+  SourceRange labelRange; ///< The label, or else the keyword.
+  Text because;
+  SourceRange range; ///< The whole statement.
+};
+
+struct Rule : Constraint {
+  ExprId expression{};
+  SourceRange expressionRange;
+};
+
+/// One cell of a table. It matches a configuration if any of the three does.
+struct Cell {
+  bool any = false;                            ///< `*`
+  bool none = false;                           ///< `-`: nothing of the column's category.
+  std::vector<SpecificationId> specifications; ///< In id order, each once.
+
+  bool operator==(const Cell&) const = default;
+};
+
+struct Column {
+  CategoryId category{};
+  SourceRange range;
+  std::vector<Cell> cells; ///< The distinct cells of this column, in order of first appearance.
+};
+
+/// A `table`. It holds when some row matches in every cell, so one without rows never holds.
+/// A row costs four bytes a cell: each is an index into its column's distinct cells.
+struct VariantTable : Constraint {
+  std::vector<Column> columns;
+  std::vector<uint32_t> cellIndices; ///< Row by row, as written.
+  std::vector<SourceRange> rowRanges;
+
+  size_t rowCount() const { return rowRanges.size(); }
+  std::span<const uint32_t> row(size_t index) const {
+    return {cellIndices.data() + index * columns.size(), columns.size()};
+  }
+  const Cell& cell(size_t rowIndex, size_t column) const {
+    return columns[column].cells[row(rowIndex)[column]];
+  }
+};
+
+struct ProductClass : Entity {
+  std::optional<std::string> level;
+  std::optional<ClassId> parent;
+  std::vector<ClassId> subclasses; ///< The direct ones, in id order.
+  /// Classes are numbered depth first: this class and all below it are the ids up to, and not
+  /// including, this one.
+  ClassId subtreeEnd{};
+  bool built = false; ///< It has no subclass, or a product names it.
+
+  // What the class and its `extend` blocks declare, each in source order.
+  std::vector<CategoryUsage> categoryUsages;
+  std::vector<AssociationId> associations;
+  std::vector<Withdrawal> withdrawals;
+  std::vector<PackageContentsId> packageContents;
+  std::vector<RuleId> rules;
+  std::vector<VariantTableId> tables;
+
+  /// The offers that this class makes or changes, wildcards spread out, in specification order.
+  /// Each is complete: it replaces the inherited one.
+  std::vector<Offer> ownOffers;
+  /// The specifications that it stops offering, in id order.
+  std::vector<SpecificationId> withdrawn;
+};
+
+struct Product : Entity {
+  ClassId productClass = kUnresolved<ClassId>;   ///< Unresolved only in a model with errors.
+  std::vector<Mention<SpecificationId>> choices; ///< In id order, each once.
+};
+
+} // namespace lineup

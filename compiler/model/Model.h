@@ -1,0 +1,82 @@
+// A whole product model: flat tables behind typed ids. It owns all its data, so it may outlive
+// the syntax trees, and any number of threads may read it.
+//
+// ORDER. Ids do not depend on the order of files or of declarations, so an output that walks the
+// tables is repeatable. Names compare bytewise.
+//   - Categories, conditions, products, parts, components and instances are sorted by id.
+//   - Specifications are sorted by category, then id: the order in which defaults are taken.
+//   - Classes are depth first, siblings sorted by id, so a parent precedes its subclasses.
+//   - Solutions are sorted by component, finals by solution, and uses by their place, then id.
+//   - Statements have no name to sort by. Associations, package contents, rules and tables are
+//     grouped by class and then in source order (by path, then position), and expression nodes
+//     follow the source too. An output that must not change when statements move, such as STEP,
+//     takes offers and package contents from a ClassView and sorts the rest with
+//     `sortByContent` (model/Printing.h).
+// For the author's own order, sort by `idRange`.
+//
+// A model without errors has no cycle, and nothing in it but expressions nests deeper than the
+// limit in support/Limits.h, so recursion over classes, components or assemblies is safe. A model
+// with errors leaves out the statements that did not bind; its parent links still form no cycle.
+#pragma once
+
+#include "model/Classes.h"
+#include "model/Expressions.h"
+#include "model/Parts.h"
+#include "model/References.h"
+#include "model/Specifications.h"
+#include "support/Table.h"
+
+namespace lineup {
+
+struct Model {
+  std::optional<std::string> organization;
+
+  Table<CategoryId, Category> categories;
+  Table<SpecificationId, Specification> specifications;
+  Table<ConditionId, Condition> conditions;
+  Expressions expressions;
+
+  Table<ClassId, ProductClass> classes;
+  Table<AssociationId, Association> associations;
+  Table<PackageContentsId, PackageContents> packageContents;
+  Table<RuleId, Rule> rules;
+  Table<VariantTableId, VariantTable> tables;
+  Table<ProductId, Product> products;
+
+  Table<PartId, Part> parts;
+  Table<ComponentId, Component> components;
+  Table<SolutionId, Solution> solutions;
+  Table<UseId, Use> uses;
+  Table<FinalId, Final> finals;
+  Table<InstanceId, Instance> instances;
+
+  /// Empty unless the compilation was asked for it.
+  ReferenceIndex references;
+
+  /// Hash indices behind model/Lookup.h.
+  struct {
+    IdIndex<CategoryId> categories;
+    IdIndex<SpecificationId> qualifiedSpecifications;
+    IdIndex<SpecificationId> firstNamesakes;
+    IdIndex<ConditionId> conditions;
+    IdIndex<ClassId> classes;
+    IdIndex<ProductId> products;
+    IdIndex<PartId> parts;
+    IdIndex<ComponentId> components;
+    IdIndex<InstanceId> instances;
+  } names;
+
+  const Category& categoryOf(SpecificationId id) const {
+    return categories[specifications[id].category];
+  }
+
+  /// Whether `id` is `ancestor` or one of its direct or indirect subclasses.
+  bool isAtOrBelow(ClassId id, ClassId ancestor) const {
+    return ancestor <= id && id < classes[ancestor].subtreeEnd;
+  }
+
+  /// The class's ancestors from the top down, ending with the class itself.
+  std::vector<ClassId> lineage(ClassId id) const;
+};
+
+} // namespace lineup

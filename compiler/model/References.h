@@ -1,0 +1,55 @@
+// The index from places in the source to the things they name, and back.
+#pragma once
+
+#include "model/Ids.h"
+#include "source/SourceRange.h"
+
+#include <span>
+#include <variant>
+#include <vector>
+
+namespace lineup {
+
+/// Anything that has a name. Rules and tables are symbols through their labels.
+using Symbol =
+    std::variant<CategoryId, SpecificationId, ConditionId, ClassId, RuleId, VariantTableId,
+                 ProductId, PartId, ComponentId, SolutionId, UseId, FinalId, InstanceId>;
+
+enum class ReferenceRole : uint8_t {
+  Declaration,
+  /// The part's name in a `use` without `as`, which also names the use. The same range is
+  /// indexed a second time, as a Plain reference to the part.
+  ImplicitDeclaration,
+  /// A specification without its category, where the name must be unique in the model. Table
+  /// cells are Plain, as their column gives the category.
+  Bare,
+  Plain,
+};
+
+/// One name in the source, backticks included. `category.spec` is two references.
+struct Reference {
+  SourceRange range;
+  Symbol symbol;
+  ReferenceRole role;
+};
+
+class ReferenceIndex {
+public:
+  ReferenceIndex() = default;
+  explicit ReferenceIndex(std::vector<Reference> references);
+
+  /// A file's references in order of position.
+  std::span<const Reference> in(FileId file) const;
+
+  /// The reference that holds or ends at a byte offset, or null. In a `use` without `as` it is
+  /// the part's.
+  const Reference* at(FileId file, uint32_t offset) const;
+
+  /// All references to a symbol, its declaration included, by file and position.
+  std::vector<Reference> to(Symbol symbol) const;
+
+private:
+  std::vector<Reference> references_;
+};
+
+} // namespace lineup
