@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.20)
+# LLVM's package runs C checks.
+project(Lineup VERSION 0.1.0 LANGUAGES C CXX
+  DESCRIPTION "A language and compiler for ISO 10303-214 product configuration")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" LINEUP_TOP_LEVEL)
+option(LINEUP_TESTS "Build the tests" ${LINEUP_TOP_LEVEL})
+option(LINEUP_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+option(LINEUP_WERROR "Treat compiler warnings as errors" OFF)
+set(LINEUP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+include(GNUInstallDirs)
+include(cmake/Toolchain.cmake)
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/grammar/CMakeLists.txt)
+  add_subdirectory(grammar)
+endif()
+add_subdirectory(compiler)
+if(EXISTS ${PROJECT_SOURCE_DIR}/lsp/CMakeLists.txt)
+  add_subdirectory(lsp)
+endif()
+
+if(LINEUP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(LINEUP_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()

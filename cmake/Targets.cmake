@@ -1,0 +1,33 @@
+# How this project's own targets are declared.
+
+# Gives a target our warnings and include root.
+function(lineup_target target)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/compiler)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+    $<$<BOOL:${LINEUP_WERROR}>:-Werror>)
+endfunction()
+
+# Makes compiler/<layer> the library lineup_<layer>. The other arguments are what it links.
+function(lineup_layer layer)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/compiler/${layer}/*.cpp)
+  if(NOT sources)
+    file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+    set(sources ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
+  endif()
+  add_library(lineup_${layer} STATIC ${sources})
+  lineup_target(lineup_${layer})
+  target_link_libraries(lineup_${layer} ${ARGN})
+endfunction()
+
+# Builds files into a target, as `std::span<const EmbeddedFile> lineup::<function>()`.
+function(lineup_embed target function)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded/${function}.cpp)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} "-DFILES=${ARGN}" -DOUTPUT=${output}
+      -P ${script}
+    DEPENDS ${ARGN} ${script}
+    COMMENT "Embedding ${function}"
+    VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+endfunction()

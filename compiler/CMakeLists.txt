@@ -1,0 +1,33 @@
+# One library per layer. Each links only layers above it in this list.
+
+lineup_layer(support
+  PUBLIC Threads::Threads
+  PRIVATE external::gmpxx external::utf8proc external::llvm nlohmann_json::nlohmann_json)
+set_source_files_properties(support/Version.cpp PROPERTIES
+  COMPILE_DEFINITIONS LINEUP_VERSION="${PROJECT_VERSION}")
+
+lineup_layer(source PUBLIC lineup_support PRIVATE Iconv::Iconv nlohmann_json::nlohmann_json)
+file(GLOB standardLibrary CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/stdlib/*.lineup)
+lineup_embed(lineup_source standardLibraryFiles ${standardLibrary})
+
+lineup_layer(diagnostics PUBLIC lineup_source PRIVATE external::llvm)
+
+lineup_layer(syntax PUBLIC lineup_diagnostics PRIVATE $<TARGET_NAME_IF_EXISTS:lineup_grammar>)
+
+lineup_layer(model PUBLIC lineup_diagnostics)
+
+lineup_layer(sema PUBLIC lineup_syntax lineup_model)
+
+lineup_layer(logic PUBLIC lineup_model external::gmpxx PRIVATE external::cadical)
+
+lineup_layer(formats PUBLIC lineup_sema lineup_logic PRIVATE pugixml external::zip)
+file(GLOB reportAssets CONFIGURE_DEPENDS formats/html/assets/*)
+lineup_embed(lineup_formats reportAssets ${reportAssets})
+
+# Commands register themselves, so they must be objects of the program and not of a library.
+file(GLOB_RECURSE driverSources CONFIGURE_DEPENDS driver/*.cpp)
+if(driverSources)
+add_executable(lineup ${driverSources})
+lineup_target(lineup)
+target_link_libraries(lineup PRIVATE lineup_formats external::llvm)
+endif()

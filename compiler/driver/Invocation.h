@@ -1,0 +1,71 @@
+// One run of one command: its options and its way to the outside world.
+#pragma once
+
+#include "diagnostics/Policy.h"
+#include "driver/Options.h"
+#include "source/FileSystem.h"
+#include "support/Budget.h"
+#include "support/OutputFile.h"
+
+#include <exception>
+#include <memory>
+#include <span>
+
+namespace lineup {
+
+class ProgressLine;
+
+/// Ends a command with status 1 once its diagnostics have been shown.
+struct InputHasErrors : std::exception {};
+
+class Invocation {
+public:
+  explicit Invocation(Options options);
+  ~Invocation();
+
+  const Options& options() const { return options_; }
+  const FileSystem& files() const { return files_; }
+
+  /// Time limit, threads, Ctrl-C and the progress line.
+  const WorkOptions& work() const { return work_; }
+
+  /// The source files that `paths` name or, if there are none, those of the nearest project.
+  /// A project's warning levels become part of `policy`.
+  std::vector<std::string> sourcePaths(std::span<const std::string> paths);
+
+  /// The project's levels, overruled by the `-W` flags.
+  const Policy& policy() const { return policy_; }
+
+  /// Where the result goes: the `-o` file, or else standard output. The file takes the place of an
+  /// older one only when the command returns; an exception discards it.
+  OutputStream& out();
+  /// Whether `out` is a terminal that wants colour.
+  bool outIsColored() const;
+
+  /// Standard error, for remarks. It is flushed before diagnostics and when the command ends.
+  OutputStream& err();
+
+  /// Prints diagnostics to standard error as text.
+  void show(const Diagnostics& diagnostics, const SourceSet& sources);
+
+  /// Throws UsageError if the `-o` or `--depfile` file is this input.
+  void protectInput(const std::string& path) const;
+
+  /// Completes the output.
+  void finish();
+
+private:
+  bool isColored(int descriptor) const;
+  bool writesToFile() const;
+
+  Options options_;
+  DiskFileSystem files_;
+  Policy policy_;
+  std::unique_ptr<ProgressLine> progress_;
+  WorkOptions work_;
+  DescriptorOutput standardOutput_;
+  DescriptorOutput standardError_;
+  std::unique_ptr<OutputFile> outputFile_;
+};
+
+} // namespace lineup

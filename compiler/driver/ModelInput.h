@@ -1,0 +1,33 @@
+// How commands get their model, and the things in it that flags name.
+#pragma once
+
+#include "driver/Invocation.h"
+#include "sema/Compilation.h"
+
+#include <memory>
+#include <span>
+
+namespace lineup {
+
+/// Reads the model at `paths` (none: the nearest project) and checks its structure. Shows nothing.
+std::unique_ptr<Compilation> readModel(Invocation& invocation, std::span<const std::string> paths);
+
+/// For the questions, which need a sound structure only: shows its errors, if there are any, and
+/// throws InputHasErrors.
+std::unique_ptr<Compilation> readSoundModel(Invocation& invocation,
+                                            std::span<const std::string> paths);
+
+/// Every finding of `lineup check`, in order, under the invocation's policy.
+Diagnostics checkModel(Invocation& invocation, const Compilation& compilation);
+
+// These throw a UsageError, with a suggestion, for a name that the model does not have.
+
+/// The class of `--class`, which may be left out when the model has only one.
+ClassId chosenClass(const Invocation& invocation, const Model& model);
+ProductId requireProduct(const Model& model, std::string_view id);
+/// `reference` is `category.spec`, or a bare id that only one category has.
+SpecificationId requireSpecification(const Model& model, std::string_view reference);
+/// The specifications of `--with`.
+std::vector<SpecificationId> chosenSpecifications(const Invocation& invocation, const Model& model);
+
+} // namespace lineup

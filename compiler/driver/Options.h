@@ -1,0 +1,78 @@
+// The command line, once parsed.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace lineup {
+
+/// The flags that only some commands take. Each is described in Flags.cpp.
+enum class Flag : uint8_t {
+  Output,
+  Format,
+  Emit,
+  Class,
+  Product,
+  With,
+  Count,
+  Status,
+  Depfile,
+  From,
+  Sheet,
+  Orders,
+  Bom,
+  Quantity,
+  Check,
+  Breaking,
+  Against,
+  Language,
+  // Every command takes the rest.
+  Warning,
+  ErrorLimit,
+  TimeLimit,
+  Jobs,
+  Encoding,
+  Color,
+  Help,
+};
+
+/// A string is empty when its flag was not given.
+struct Options {
+  /// What is not a flag, in order.
+  std::vector<std::string> arguments;
+
+  std::string output;
+  /// One of the command's `formats`; the first unless the user chose.
+  std::string format;
+  std::string emit;
+  std::string className;
+  std::string product;
+  /// Every `--with`, split at the commas outside backticks.
+  std::vector<std::string> with;
+  bool count = false;
+  std::string status;
+  std::string depfile;
+  std::string from;
+  std::string sheet;
+  std::string orders;
+  bool bom = false;
+  std::string quantity;
+  bool check = false;
+  bool breaking = false;
+  std::string against;
+  std::string language;
+
+  /// What followed each `-W`.
+  std::vector<std::string> warnings;
+  /// 0 for no limit.
+  unsigned errorLimit = 0;
+  std::optional<double> timeLimit;
+  std::optional<unsigned> jobs;
+  std::string encoding;
+  std::string color;
+  bool help = false;
+};
+
+} // namespace lineup

@@ -1,0 +1,45 @@
+// Writing to the operating system: a file whole or not at all, or an open descriptor.
+#pragma once
+
+#include "support/OutputStream.h"
+
+#include <string>
+
+namespace lineup {
+
+/// Writes to a descriptor that someone else owns. `name` appears in errors.
+class DescriptorOutput : public OutputStream {
+public:
+  DescriptorOutput(int descriptor, std::string name)
+      : descriptor_(descriptor), name_(std::move(name)) {}
+
+protected:
+  /// Throws a FileError that gives `errno` as the cause.
+  [[noreturn]] void fail() const;
+
+  int descriptor_;
+  std::string name_;
+
+private:
+  void write(std::string_view bytes) override;
+};
+
+/// Writes beside `path`, and takes its place only on `commit`. An existing file keeps its
+/// permissions, and a symbolic link stays a link. A device or pipe is written directly.
+/// Every failure throws FileError and leaves the old file as it was.
+class OutputFile final : public DescriptorOutput {
+public:
+  explicit OutputFile(const std::string& path);
+  ~OutputFile() override;
+
+  void commit();
+
+private:
+  std::string target_;
+  /// Empty when writing directly, and once committed.
+  std::string temporary_;
+};
+
+void writeWholeFile(const std::string& path, std::string_view bytes);
+
+} // namespace lineup

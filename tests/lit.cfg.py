@@ -1,0 +1,64 @@
+"""lit's configuration. Run lit with -Dbuild=BUILD_FOLDER."""
+
+import json
+import os
+import shlex
+import shutil
+from pathlib import Path
+
+import lit.formats
+
+config = globals()["config"]
+lit_config = globals()["lit_config"]
+
+tests = Path(__file__).resolve().parent
+root = tests.parent
+build = Path(lit_config.params.get("build", root / "build")).resolve()
+site = json.loads((build / "tests" / "site.json").read_text())
+corpus = (root / os.environ.get("LINEUP_CORPUS", "../shared")).resolve()
+
+config.name = "lineup"
+config.suffixes = [".lineup", ".test", ".uvl"]
+config.excludes = ["Inputs", "node_modules", "bench", "editors", "fuzz"]
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.test_source_root = str(tests)
+config.test_exec_root = str(build / "tests" / "lit")
+
+config.environment["PATH"] = os.pathsep.join(
+    [str(build / "bin"), site["llvmTools"], os.environ["PATH"]])
+config.environment["LC_ALL"] = "C.UTF-8"
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+config.environment["SOURCE_DATE_EPOCH"] = "1767225600"
+config.environment["XDG_CACHE_HOME"] = str(build / "tests" / "cache")
+config.environment["LINEUP_CORPUS"] = str(corpus)
+for name in ("HOME", "CCACHE_DIR", "LINEUP_GOLDEN_OUTPUT"):
+    if name in os.environ:
+        config.environment[name] = os.environ[name]
+
+if (corpus / "models").is_dir():
+    config.available_features.add("corpus")
+if site["sanitize"]:
+    config.available_features.add("sanitizer")
+if os.geteuid() == 0:
+    config.available_features.add("root")
+for program in ("make", "ninja", "git", "dpkg", "man"):
+    if shutil.which(program):
+        config.available_features.add(program)
+
+
+def command(*words):
+    return " ".join(shlex.quote(str(word)) for word in words)
+
+
+config.substitutions += [
+    ("%python", command(site["python"])),
+    ("%p21check", command("bash", tests / "tools" / "p21check.sh", site["python"], corpus)),
+    ("%golden", command("bash", tests / "tools" / "golden.sh") + " %s"),
+    ("%exits", command("bash", tests / "tools" / "exits.sh")),
+    ("%examples", command(root / "examples")),
+    ("%corpus", command(corpus)),
+    ("%root", command(root)),
+    ("%build", command(build)),
+    ("%cmake", command(site["cmake"])),
+    ("%lit", command(site["python"], site["lit"])),
+]
