@@ -117,7 +117,8 @@ struct Expr {
 struct Statement {
   Span span; ///< From its first word to its end, body included.
   /// There is a syntax error in the statement itself (not in its body). Anything in it may be
-  /// missing, its name too; what is there was really written. Nothing more should be reported.
+  /// missing, its name too. Nothing more should be reported. A slip that leaves no doubt, such as
+  /// curly quotes, is an error too but does not break its statement.
   bool broken = false;
   /// For generated trees: a comment that the printer puts above the statement, without slashes.
   std::string remark;
@@ -413,6 +414,14 @@ struct SyntaxError {
   bool operator==(const SyntaxError&) const = default;
 };
 
+/// The parser's record of a statement with a mistake, which lets `reparse` work near one.
+struct Recovery {
+  Span examined;      ///< From the statement's start to the end of the last token looked at.
+  uint32_t depth = 0; ///< How many bodies enclose the statement.
+  bool lossy = false; ///< The statement is broken or was left out.
+  bool operator==(const Recovery&) const = default;
+};
+
 struct Tree {
   std::string remark; ///< For generated trees: the comment that opens the file.
   std::vector<Language> languages;
@@ -431,6 +440,8 @@ struct Tree {
   /// The names in text that could not be read. Any of them may have been meant as a declaration,
   /// so a reference to one should not be reported as unknown.
   std::vector<Name> skippedNames;
+  std::vector<Recovery> recoveries;
+  bool unbalanced = false; ///< Braces do not pair up, so indentation had a say in the structure.
 
   bool operator==(const Tree&) const = default;
 };
