@@ -1,0 +1,14 @@
+// The valid configurations of a class as clauses.
+#pragma once
+
+#include "logic/encoding/Cnf.h"
+#include "logic/encoding/Theory.h"
+
+namespace lineup {
+
+/// Variable `i + 1` is `productClass.offered[i]`, and a clause's origin is an index into
+/// `productClass.statements`. Every higher variable is fully defined by the lower ones, so the
+/// solutions correspond one to one to the valid configurations.
+Cnf encodeClass(const Theory& theory, const ClassTheory& productClass);
+
+} // namespace lineup

@@ -1,0 +1,92 @@
+// The one definition of "valid configuration": what a model's statements mean, as formulas.
+//
+// Formulas do not depend on the class, so sibling classes share them, and a table is translated
+// once however many classes inherit it. A class only says which formulas hold and which
+// specifications exist. Building formulas is for one thread; any number may then read them.
+#pragma once
+
+#include "logic/encoding/Circuit.h"
+#include "model/Model.h"
+
+#include <memory>
+
+namespace lineup {
+
+/// One thing that the author said, and that every valid configuration of a class obeys.
+struct Statement {
+  /// Each says what `subject` is the id of.
+  enum class Kind : uint8_t {
+    Exclusive,       ///< A category that is not `multiple`.
+    Mandatory,       ///< A category.
+    Fixed,           ///< A specification: an identification or a non replaceable standard.
+    Standard,        ///< A specification: a replaceable standard.
+    ConditionTarget, ///< An association.
+    Package,         ///< Package contents.
+    Rule,            ///< A rule.
+    Table,           ///< A table.
+    NotOffered,      ///< A specification. Only explanations spell these out.
+  };
+
+  Kind kind;
+  uint32_t subject;
+  Formula formula;
+};
+
+/// The valid configurations of a class: the subsets of `offered` in which every statement holds.
+/// Any other specification is false.
+struct ClassTheory {
+  ClassId id{};
+  std::vector<SpecificationId> offered; ///< In id order.
+  std::vector<Statement> statements;
+  /// It stands for several classes at or below `id`, and admits the configurations of them all.
+  bool coversSubclasses = false;
+};
+
+class Theory {
+public:
+  /// The circuit's inputs are the specifications in id order, then one for each class.
+  explicit Theory(const Model& model);
+
+  /// Translates a second model into the circuit of `host`, so that a reasoner of the host can be
+  /// asked about it. `specifications` gives, for each one of `model`, what stands for it there:
+  /// the host's namesake, or `Formula::False`. Such a theory has no `applies`, and no reasoner.
+  Theory(const Model& model, Theory& host, std::vector<Formula> specifications);
+
+  const Model& model() const { return model_; }
+  Circuit& circuit() { return *circuit_; }
+  const Circuit& circuit() const { return *circuit_; }
+
+  /// The configuration has the specification.
+  Formula has(SpecificationId id) const { return specifications_[toIndex(id)]; }
+  std::vector<Formula> hasEach(std::span<const SpecificationId> ids) const;
+  /// The configuration has some specification of the category.
+  Formula hasAny(CategoryId id);
+  /// The configuration is one of this class, or of one below it.
+  Formula applies(ClassId id) const;
+
+  /// The specification or the class that an input of the circuit stands for.
+  std::optional<SpecificationId> specificationOf(Formula input) const;
+  std::optional<ClassId> classOf(Formula input) const;
+
+  Formula holds(ExprId id);
+  Formula holds(VariantTableId id);
+  /// A `when`, which is true if there is none.
+  Formula holds(std::optional<ExprId> when) { return when ? holds(*when) : Formula::True; }
+
+  ClassTheory describe(ClassId id);
+
+private:
+  Formula translate(ExprId id);
+  Formula atMostOneOf(CategoryId id);
+
+  const Model& model_;
+  std::shared_ptr<Circuit> circuit_;
+  std::vector<Formula> specifications_;
+  // What has been translated so far; `kNone` elsewhere.
+  Table<ExprId, Formula> expressions_;
+  Table<VariantTableId, Formula> tables_;
+  Table<CategoryId, Formula> anyOfCategory_;
+  Table<CategoryId, Formula> atMostOneOfCategory_;
+};
+
+} // namespace lineup
