@@ -34,7 +34,11 @@ bool isNameCharacter(char32_t codePoint);
 /// Any space or line end, including the no-break and zero-width ones that word processors leave.
 bool isBlank(char32_t codePoint);
 
+/// A control character, a line separator, or one that reorders the text around it.
 bool isControl(char32_t codePoint);
+
+/// `\n`, `\t` or `\u{…}`, as in a Lineup string.
+std::string escapeCodePoint(char32_t codePoint);
 
 std::string toNfc(std::string_view text);
 

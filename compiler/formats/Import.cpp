@@ -1,0 +1,40 @@
+#include "formats/Import.h"
+
+#include "source/Path.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+#include "support/Suggest.h"
+
+#include <algorithm>
+
+namespace lineup {
+
+std::span<const ImportFormat> importFormats() {
+  static const std::vector<ImportFormat> formats = {
+      // step
+
+      // others
+  };
+  return formats;
+}
+
+const ImportFormat& chooseImportFormat(InputFile& input, std::string_view requested) {
+  std::vector<std::string> names;
+  for (const ImportFormat& format : importFormats()) {
+    if (format.name == requested) return format;
+    names.emplace_back(format.name);
+  }
+  if (!requested.empty())
+    throw UsageError(cat("--from takes ", listed(names, "or"), ", not ", quote(requested),
+                         didYouMean(requested, names)));
+
+  for (const ImportFormat& format : importFormats())
+    if (format.recognize(input.peek())) return format;
+  const std::string suffix = fileSuffix(input.name());
+  for (const ImportFormat& format : importFormats())
+    if (std::count(format.suffixes.begin(), format.suffixes.end(), suffix) > 0) return format;
+  throw UsageError(cat("cannot tell the format of ", quote(input.name()), "; name it with --from ",
+                       join(names, "|")));
+}
+
+} // namespace lineup

@@ -1,0 +1,102 @@
+#include "source/FileSystem.h"
+
+#include "source/InputFile.h"
+#include "source/Path.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+namespace lineup {
+
+namespace fs = std::filesystem;
+
+PathKind DiskFileSystem::kind(const std::string& path) const {
+  if (path == kStandardStream) return PathKind::File;
+  // The system would read a path only up to a zero byte, and so open another file.
+  if (path.find('\0') != std::string::npos) return PathKind::Missing;
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  // Loading a file that may not be looked at gives the true cause.
+  if (error == std::errc::permission_denied) return PathKind::File;
+  if (!fs::exists(status)) return PathKind::Missing;
+  return fs::is_directory(status) ? PathKind::Folder : PathKind::File;
+}
+
+std::string DiskFileSystem::identity(const std::string& path) const {
+  if (path == kStandardStream) return path;
+  std::error_code error;
+  const fs::path resolved = fs::canonical(path, error);
+  return error ? absolutePath(path) : resolved.string();
+}
+
+std::shared_ptr<const SourceFile> DiskFileSystem::load(const std::string& path,
+                                                       const std::string& encoding) const {
+  InputFile input(path);
+  return std::make_shared<SourceFile>(input.name(), decodeText(input.readRest(), encoding));
+}
+
+std::vector<std::string> DiskFileSystem::sourcesBeneath(const std::string& folder) const {
+  std::vector<std::string> sources;
+  // Links to folders are followed, so a folder may be reached again. Sorted order decides which
+  // of its paths is kept.
+  std::set<std::string> pending = {folder};
+  std::set<std::string> visited;
+  while (!pending.empty()) {
+    const std::string current = pending.extract(pending.begin()).value();
+    if (!visited.insert(identity(current)).second) continue;
+    std::error_code error;
+    for (fs::directory_iterator entry(current, error); entry != fs::directory_iterator();
+         entry.increment(error)) {
+      const std::string name = entry->path().filename().string();
+      if (name.starts_with('.')) continue;
+      std::error_code brokenLink;
+      if (entry->is_directory(brokenLink))
+        pending.insert(joinPath(current, name));
+      else if (fileSuffix(name) == kSourceSuffix)
+        sources.push_back(joinPath(current, name));
+    }
+    if (error) throw FileError(cat("cannot read folder ", quote(current), ": ", error.message()));
+  }
+  std::sort(sources.begin(), sources.end());
+  return sources;
+}
+
+void MemoryFileSystem::write(const std::string& path, std::string bytes) {
+  files_[identity(path)] = std::move(bytes);
+}
+
+PathKind MemoryFileSystem::kind(const std::string& path) const {
+  const std::string key = identity(path);
+  if (files_.contains(key)) return PathKind::File;
+  const auto inside = files_.lower_bound(key + '/');
+  const bool isFolder =
+      key == "." || (inside != files_.end() && inside->first.starts_with(key + '/'));
+  return isFolder ? PathKind::Folder : PathKind::Missing;
+}
+
+std::string MemoryFileSystem::identity(const std::string& path) const {
+  return joinPath(".", path);
+}
+
+std::shared_ptr<const SourceFile> MemoryFileSystem::load(const std::string& path,
+                                                         const std::string& encoding) const {
+  const auto file = files_.find(identity(path));
+  if (file == files_.end()) throw FileError(cat("cannot read ", quote(path), ": no such file"));
+  return std::make_shared<SourceFile>(path, decodeText(file->second, encoding));
+}
+
+std::vector<std::string> MemoryFileSystem::sourcesBeneath(const std::string& folder) const {
+  const std::string prefix = identity(folder) == "." ? "" : identity(folder) + '/';
+  std::vector<std::string> sources;
+  for (const auto& [path, bytes] : files_) {
+    const bool hidden = ('/' + path).find("/.", prefix.size()) != std::string::npos;
+    if (path.starts_with(prefix) && !hidden && fileSuffix(path) == kSourceSuffix)
+      sources.push_back(path);
+  }
+  return sources;
+}
+
+} // namespace lineup

@@ -1,0 +1,7 @@
+#include "support/Version.h"
+
+namespace lineup {
+
+std::string_view version() { return LINEUP_VERSION; }
+
+} // namespace lineup
