@@ -1,0 +1,16 @@
+// The exact number of valid configurations of a class.
+#pragma once
+
+#include "logic/encoding/Theory.h"
+#include "support/Budget.h"
+
+#include <string>
+
+namespace lineup {
+
+/// How many valid configurations satisfy all of `given`, in decimal digits. Only reads the theory,
+/// so several threads may count at once. Throws Cancelled or TimeLimitReached, and never guesses.
+std::string countConfigurations(const Theory& theory, const ClassTheory& productClass,
+                                const Budget& budget, std::span<const Formula> given = {});
+
+} // namespace lineup

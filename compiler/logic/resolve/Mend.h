@@ -1,0 +1,29 @@
+// The smallest change that makes an invalid product valid.
+#pragma once
+
+#include "logic/Reasoner.h"
+
+#include <string>
+
+namespace lineup {
+
+struct DroppedChoice {
+  SpecificationId id{};
+  /// The others of its exclusive category that go with the choices that are kept.
+  std::vector<SpecificationId> replacements;
+};
+
+/// Choices to give up, in id order, after which the product is valid.
+using Mend = std::vector<DroppedChoice>;
+
+/// Ways to mend `choices`, which no valid configuration has: every way if one change is enough,
+/// and otherwise one. Empty if the class is void.
+///
+/// No change in a mend is needless, and no mend is shorter, unless the conflicts are so many and so
+/// entangled that a thousand trials do not settle it.
+std::vector<Mend> findMends(Reasoner& reasoner, std::span<const SpecificationId> choices);
+
+/// "drop engine.v6 (or replace it with engine.i4)".
+std::string describeMend(const Model& model, const Mend& mend);
+
+} // namespace lineup
