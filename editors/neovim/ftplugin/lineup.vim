@@ -1,0 +1,12 @@
+" Buffer options for Lineup source, in the house style of `lineup fmt`.
+if exists('b:did_ftplugin')
+  finish
+endif
+let b:did_ftplugin = 1
+
+setlocal comments=s1:/*,mb:*,ex:*/,:// commentstring=//\ %s
+setlocal expandtab shiftwidth=2 softtabstop=2 suffixesadd=.lineup
+compiler lineup
+
+let b:undo_ftplugin = 'setlocal comments< commentstring< expandtab< shiftwidth< softtabstop<'
+      \ . ' suffixesadd< makeprg< errorformat<'

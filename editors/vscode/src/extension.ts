@@ -1,0 +1,41 @@
+// The extension's entry point. It holds no knowledge of the language: the server answers questions
+// about the text, and the compiler does the builds.
+import * as vscode from 'vscode';
+import { Answers } from './answers';
+import { Commands } from './commands';
+import { Compiler } from './compiler';
+import { reportingFailures } from './failure';
+import { Programs } from './programs';
+import { Server } from './server';
+import { Tasks } from './tasks';
+
+let server: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const log = vscode.window.createOutputChannel('Lineup');
+  const programs = new Programs(context.extensionPath);
+  const answers = new Answers();
+  const sourceWatcher = vscode.workspace.createFileSystemWatcher('**/{*.lineup,lineup.json}');
+  const started = (server = new Server(programs, log, sourceWatcher));
+  const commands = new Commands(started, new Compiler(programs, log), answers);
+  const restart = reportingFailures(log, () => started.restart());
+
+  context.subscriptions.push(
+    log,
+    answers,
+    sourceWatcher,
+    vscode.tasks.registerTaskProvider('lineup', new Tasks(programs, started)),
+    vscode.commands.registerCommand('lineup.restartServer', restart),
+    ...Object.entries(commands.byName()).map(([name, run]) =>
+      vscode.commands.registerCommand(name, reportingFailures(log, run)),
+    ),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration('lineup.serverPath')) await restart();
+    }),
+  );
+  await restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

@@ -1,0 +1,74 @@
+// Runs the language server, and asks it which model a file belongs to.
+import * as vscode from 'vscode';
+import { LanguageClient, RequestType, TextDocumentIdentifier } from 'vscode-languageclient/node';
+import { Failure } from './failure';
+import { Programs } from './programs';
+import { checkSettings } from './settings';
+
+/** What the compiler must be given to see the same model as the server. */
+export interface Model {
+  paths: string[];
+  directory: string;
+  classes: string[];
+  products: string[];
+}
+
+const modelRequest = new RequestType<{ textDocument: TextDocumentIdentifier }, Model | null, void>(
+  'lineup/model',
+);
+
+export class Server {
+  private client: LanguageClient | undefined;
+  /** Restarts queue up, so that two changes of a setting never leave two servers running. */
+  private settled: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly programs: Programs,
+    private readonly log: vscode.OutputChannel,
+    private readonly sourceWatcher: vscode.FileSystemWatcher,
+  ) {}
+
+  restart(): Promise<void> {
+    const restarted = this.settled.then(() => this.stop()).then(() => this.start());
+    this.settled = restarted.catch(() => undefined);
+    return restarted;
+  }
+
+  async stop(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    // The client ends a server that does not answer in time, and then rejects: it is gone anyway.
+    if (client?.isRunning()) await client.dispose().catch(() => undefined);
+  }
+
+  async modelOf(file: vscode.Uri): Promise<Model> {
+    await this.settled;
+    if (!this.client?.isRunning()) {
+      throw new Failure('The Lineup language server is not running.', {
+        title: 'Restart It',
+        command: 'lineup.restartServer',
+      });
+    }
+    const model = await this.client.sendRequest(modelRequest, {
+      textDocument: { uri: this.client.code2ProtocolConverter.asUri(file) },
+    });
+    if (!model) throw new Failure(`'${file.fsPath}' is not part of a Lineup model.`);
+    return model;
+  }
+
+  private async start(): Promise<void> {
+    this.client = new LanguageClient(
+      'lineup',
+      'Lineup',
+      { command: this.programs.server() },
+      {
+        documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'lineup' })),
+        diagnosticCollectionName: 'lineup',
+        initializationOptions: checkSettings,
+        synchronize: { configurationSection: 'lineup', fileEvents: this.sourceWatcher },
+        outputChannel: this.log,
+      },
+    );
+    await this.client.start();
+  }
+}

@@ -1,0 +1,123 @@
+// One sitting with the packaged extension in real VS Code. Each test goes on from the one before.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, before, test } from 'node:test';
+import { eventually, root, screenshot } from './support.mjs';
+import { Workbench } from './workbench.mjs';
+
+const code = new Workbench();
+const file = 'range.lineup';
+let page;
+
+const shows = (selector, pattern) =>
+  eventually(async () => assert.match(await code.textOf(selector), pattern));
+const holds = (name, pattern) => eventually(() => assert.match(code.read(name), pattern));
+
+/** Takes a picture either way, since that is what explains a failure. */
+function step(name, body) {
+  test(name, async () => {
+    try {
+      await body();
+    } finally {
+      await screenshot(page, `vscode-${name.replace(/\W+/g, '-')}`);
+    }
+  });
+}
+
+before(async () => {
+  fs.cpSync(path.join(root, 'tests/editors/Inputs/workspace'), code.folder, { recursive: true });
+  await code.start(file);
+  page = code.page;
+});
+after(() => code.stop());
+
+step('highlights', async () => {
+  const colourOf = (text) =>
+    page.locator('.view-line span span', { hasText: text }).first()
+      .evaluate((token) => getComputedStyle(token).color);
+  await eventually(async () => {
+    const colours = await Promise.all([/^\/\//, /^class$/, /"Aurora/].map(colourOf));
+    assert.equal(new Set(colours).size, 3);
+  });
+});
+
+step('reports a misspelt name', async () => {
+  await page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
+  await code.run('Problems: Focus on Problems View');
+  await shows('.markers-panel', /unknown specification 'deisel'[^]*unknown-name/);
+});
+
+step('mends it with a quick fix', async () => {
+  await code.goTo(file, 'deisel', 2);
+  await code.summon('Control+.', page.locator('.action-widget').getByText(/diesel/).first());
+  await page.keyboard.press('Enter');
+  await shows('.view-lines', /engine\.diesel -> gearbox\.auto/);
+  await code.run('File: Save All');
+  await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+});
+
+step('counts variants and solves in the background', async () => {
+  // Petrol with either gearbox, and V6 and diesel with the automatic, each in two colours.
+  await shows('.codelens-decoration', /\b8 variants/);
+  await shows('.markers-panel', /tow_bar[^]*dead-specification/);
+});
+
+step('completes specifications', async () => {
+  await code.goTo(file, 'colour.red', 'colour.red'.length);
+  await page.keyboard.type(', gearbox.');
+  await code.summon('Control+Space', page.locator('.suggest-widget').getByText('manual').first());
+  await shows('.suggest-widget', /auto/);
+  await screenshot(page, 'vscode');
+  await page.keyboard.type('au');
+  await shows('.suggest-widget .focused', /auto/);
+  await page.keyboard.press('Tab');
+  await shows('.view-lines', /colour\.red, gearbox\.auto/);
+  await code.run('File: Save All');
+  await holds(file, /colour\.red, gearbox\.auto/);
+});
+
+step('renames across files', async () => {
+  await code.goTo(file, 'engine.v6', 'engine.v'.length);
+  const box = page.locator('.rename-box input');
+  await code.summon('F2', box);
+  await box.fill('3.0-V6');
+  await page.keyboard.press('Enter');
+  await shows('.view-lines', /engine\.`3\.0-V6`/);
+  await code.run('File: Save All');
+  await holds('options.lineup', /spec `3\.0-V6`/);
+});
+
+step('builds STEP', async () => {
+  await code.run('Lineup: Build STEP');
+  await holds('build/product $range.stp', /^ISO-10303-21;[^]*'3\.0-V6'[^]*END-ISO-10303-21;/);
+  await shows('.notifications-toasts', /Wrote build/);
+});
+
+step('shows a bill from the code lens', async () => {
+  await page.locator('.codelens-decoration a', { hasText: /bill/i }).first().click();
+  await shows('.view-lines', /piston.* 6\b|\b6 .*piston/);
+});
+
+step('shows a resolution', async () => {
+  await code.run("Lineup: Show a Product's Resolution");
+  await code.pick('sport');
+  await shows('.tabs-container', /sport: resolution/);
+  await shows('.editor-group-container:not(.active) .view-lines', /gearbox\.auto/);
+});
+
+step('opens the report', async () => {
+  await code.run('Lineup: Open Report');
+  const report = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  await report.getByRole('heading', { name: 'Aurora family', level: 1 }).waitFor();
+});
+
+step('follows the warnings setting', async () => {
+  code.configure({ 'lineup.warnings': { 'dead-specification': 'off' } });
+  await shows('.markers-panel', /No problems/);
+});
+
+step('explains a missing server', async () => {
+  code.configure({ 'lineup.serverPath': path.join(code.home, 'absent') });
+  await shows('.notifications-toasts', /Cannot find lineup-lsp: the setting lineup\.serverPath/);
+});
