@@ -11,6 +11,7 @@ file(GLOB standardLibrary CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/stdlib/*.lineu
 lineup_embed(lineup_source standardLibraryFiles ${standardLibrary})
 
 lineup_layer(diagnostics PUBLIC lineup_source PRIVATE external::llvm)
+lineup_embed(lineup_diagnostics diagnosticsManual ${PROJECT_SOURCE_DIR}/docs/diagnostics.md)
 
 lineup_layer(syntax PUBLIC lineup_diagnostics PRIVATE $<TARGET_NAME_IF_EXISTS:lineup_grammar>)
 
@@ -26,8 +27,8 @@ lineup_embed(lineup_formats reportAssets ${reportAssets})
 
 # Commands register themselves, so they must be objects of the program and not of a library.
 file(GLOB_RECURSE driverSources CONFIGURE_DEPENDS driver/*.cpp)
-if(driverSources)
 add_executable(lineup ${driverSources})
 lineup_target(lineup)
 target_link_libraries(lineup PRIVATE lineup_formats external::llvm)
-endif()
+file(GLOB starterFiles CONFIGURE_DEPENDS driver/starter/*)
+lineup_embed(lineup starterFiles ${starterFiles})

@@ -19,6 +19,7 @@ enum class ExitStatus : uint8_t {
   Usage = 2,
   Undecided = 3,
   InternalFault = 70,
+  /// As shells report a process that Ctrl-C ended.
   Interrupted = 130,
 };
 
@@ -38,7 +39,7 @@ struct Command {
   std::vector<Flag> flags = {};
   /// The values of `--format`, the default first.
   std::vector<std::string_view> formats = {};
-  /// May throw UsageError, FileError, TimeLimitReached, Cancelled or InputHasErrors, which `main`
+  /// May throw UsageError, FileError, TimeLimitReached or InputHasErrors, which `main`
   /// turns into a message and an exit status.
   ExitStatus (*run)(Invocation&) = nullptr;
 };
@@ -50,5 +51,8 @@ struct Registration {
 
 /// By topic, then name.
 const std::vector<Command>& allCommands();
+
+/// Throws a UsageError that suggests a close name.
+const Command& requireCommand(std::string_view name);
 
 } // namespace lineup

@@ -14,6 +14,7 @@
 namespace lineup {
 
 class ProgressLine;
+class StandardStream;
 
 /// Ends a command with status 1 once its diagnostics have been shown.
 struct InputHasErrors : std::exception {};
@@ -26,12 +27,15 @@ public:
   const Options& options() const { return options_; }
   const FileSystem& files() const { return files_; }
 
-  /// Time limit, threads, Ctrl-C and the progress line.
+  /// Time limit, threads and the progress line. Ctrl-C ends the process; see Signals.h.
   const WorkOptions& work() const { return work_; }
 
   /// The source files that `paths` name or, if there are none, those of the nearest project.
   /// A project's warning levels become part of `policy`.
   std::vector<std::string> sourcePaths(std::span<const std::string> paths);
+
+  /// The `lineup.json` that the last `sourcePaths` took warning levels from.
+  const std::optional<std::string>& projectFile() const { return projectFile_; }
 
   /// The project's levels, overruled by the `-W` flags.
   const Policy& policy() const { return policy_; }
@@ -55,16 +59,18 @@ public:
   void finish();
 
 private:
+  void applyWarningFlags();
   bool isColored(int descriptor) const;
   bool writesToFile() const;
 
   Options options_;
   DiskFileSystem files_;
   Policy policy_;
+  std::optional<std::string> projectFile_;
   std::unique_ptr<ProgressLine> progress_;
   WorkOptions work_;
-  DescriptorOutput standardOutput_;
-  DescriptorOutput standardError_;
+  std::unique_ptr<StandardStream> standardOutput_;
+  std::unique_ptr<StandardStream> standardError_;
   std::unique_ptr<OutputFile> outputFile_;
 };
 

@@ -1,6 +1,7 @@
 // How commands get their model, and the things in it that flags name.
 #pragma once
 
+#include "driver/Command.h"
 #include "driver/Invocation.h"
 #include "sema/Compilation.h"
 
@@ -19,6 +20,9 @@ std::unique_ptr<Compilation> readSoundModel(Invocation& invocation,
 
 /// Every finding of `lineup check`, in order, under the invocation's policy.
 Diagnostics checkModel(Invocation& invocation, const Compilation& compilation);
+
+/// An error that was proved outranks one that a time limit left undecided.
+ExitStatus statusOf(const Diagnostics& findings);
 
 // These throw a UsageError, with a suggestion, for a name that the model does not have.
 

@@ -49,7 +49,7 @@ struct Options {
   std::string emit;
   std::string className;
   std::string product;
-  /// Every `--with`, split at the commas outside backticks.
+  /// Every `--with`, split into its references.
   std::vector<std::string> with;
   bool count = false;
   std::string status;
@@ -67,7 +67,7 @@ struct Options {
   /// What followed each `-W`.
   std::vector<std::string> warnings;
   /// 0 for no limit.
-  unsigned errorLimit = 0;
+  unsigned errorLimit = 100;
   std::optional<double> timeLimit;
   std::optional<unsigned> jobs;
   std::string encoding;

@@ -49,6 +49,19 @@ std::optional<std::string> findProjectFile(const FileSystem& files, const std::s
   }
 }
 
+std::optional<std::string> governingProject(const FileSystem& files,
+                                            std::span<const std::string> paths) {
+  std::set<std::string> projects;
+  for (const std::string& path : paths) {
+    const std::string project =
+        files.kind(path) == PathKind::Folder ? joinPath(path, kProjectFileName) : path;
+    if (fileName(project) == kProjectFileName && files.kind(project) == PathKind::File)
+      projects.insert(project);
+  }
+  // Of several, none wins: the order of paths never matters.
+  return projects.size() == 1 ? std::optional(*projects.begin()) : std::nullopt;
+}
+
 Project readProject(const FileSystem& files, const std::string& path) {
   const Json json = parseProjectFile(*files.load(path, {}));
   Project project{path, {}, {}};

@@ -7,9 +7,10 @@
 namespace lineup {
 namespace {
 
+constexpr uint32_t kCheckpointBytes = 128;
+
 /// How many column units the character that starts with `byte` takes; none for a later byte.
 uint32_t unitsStartedBy(char byte, ColumnUnit unit) {
-  if (unit == ColumnUnit::Bytes) return 1;
   if (isContinuationByte(byte)) return 0;
   const bool needsSurrogates = static_cast<unsigned char>(byte) >= 0xF0;
   return unit == ColumnUnit::Utf16 && needsSurrogates ? 2 : 1;
@@ -33,6 +34,13 @@ const std::vector<uint32_t>& SourceFile::lineStarts() const {
       if (end == std::string::npos) break;
       if (text[end] == '\r' && text[end + 1] == '\n') ++end;
       lineStarts_.push_back(static_cast<uint32_t>(end + 1));
+    }
+    if (isAscii(text)) return;
+    UnitCounts counts;
+    for (size_t offset = 0; offset <= text.size(); ++offset) {
+      if (offset % kCheckpointBytes == 0) checkpoints_.push_back(counts);
+      counts.utf16 += unitsStartedBy(text[offset], ColumnUnit::Utf16);
+      counts.codePoints += unitsStartedBy(text[offset], ColumnUnit::CodePoints);
     }
   });
   return lineStarts_;
@@ -58,23 +66,38 @@ std::string_view SourceFile::lineText(uint32_t line) const {
   return content;
 }
 
+uint32_t SourceFile::unitsBefore(uint32_t offset, ColumnUnit unit) const {
+  if (unit == ColumnUnit::Bytes || checkpoints_.empty()) return offset;
+  const UnitCounts& counts = checkpoints_[offset / kCheckpointBytes];
+  uint32_t units = unit == ColumnUnit::Utf16 ? counts.utf16 : counts.codePoints;
+  for (uint32_t index = offset - offset % kCheckpointBytes; index < offset; ++index)
+    units += unitsStartedBy(text()[index], unit);
+  return units;
+}
+
 LineColumn SourceFile::position(uint32_t offset, ColumnUnit unit) const {
-  LineColumn result{lineOf(offset), 0};
-  for (const char byte : lineText(result.line).substr(0, offset - lineStart(result.line)))
-    result.column += unitsStartedBy(byte, unit);
-  return result;
+  const uint32_t line = lineOf(offset);
+  const uint32_t start = lineStart(line);
+  offset = std::min(offset, start + static_cast<uint32_t>(lineText(line).size()));
+  return {line, unitsBefore(offset, unit) - unitsBefore(start, unit)};
 }
 
 uint32_t SourceFile::offset(LineColumn position, ColumnUnit unit) const {
-  const std::string_view line = lineText(position.line);
-  uint32_t index = 0;
-  for (uint32_t column = 0; index < line.size(); ++index) {
-    column += unitsStartedBy(line[index], unit);
-    if (column > position.column) break;
+  const uint32_t start = lineStart(position.line);
+  const uint32_t unitsAtStart = unitsBefore(start, unit);
+  // The last offset of the line that is not past the column.
+  uint32_t low = start;
+  uint32_t high = start + static_cast<uint32_t>(lineText(position.line).size());
+  while (low < high) {
+    const uint32_t middle = high - (high - low) / 2;
+    if (unitsBefore(middle, unit) - unitsAtStart <= position.column)
+      low = middle;
+    else
+      high = middle - 1;
   }
   // A column inside a character means that character.
-  while (index < line.size() && index > 0 && isContinuationByte(line[index])) --index;
-  return lineStart(position.line) + index;
+  while (low > start && low < text().size() && isContinuationByte(text()[low])) --low;
+  return low;
 }
 
 } // namespace lineup

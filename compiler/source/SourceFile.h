@@ -48,10 +48,21 @@ private:
   /// Built on first use, since a file without findings never needs it.
   const std::vector<uint32_t>& lineStarts() const;
 
+  /// The column units before `offset`, counted from the start of the file.
+  uint32_t unitsBefore(uint32_t offset, ColumnUnit unit) const;
+
+  struct UnitCounts {
+    uint32_t utf16 = 0;
+    uint32_t codePoints = 0;
+  };
+
   std::string path_;
   DecodedText content_;
   mutable std::once_flag linesBuilt_;
   mutable std::vector<uint32_t> lineStarts_;
+  /// The counts at regular offsets, so that a column costs no more on a very long line. Built with
+  /// the lines; empty for ASCII text, where all units agree.
+  mutable std::vector<UnitCounts> checkpoints_;
 };
 
 } // namespace lineup

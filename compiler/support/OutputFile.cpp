@@ -3,6 +3,8 @@
 #include "support/Errors.h"
 #include "support/Strings.h"
 
+#include <llvm/Support/Signals.h>
+
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -69,6 +71,7 @@ OutputFile::OutputFile(const std::string& path)
     if (descriptor_ < 0 && errno != EEXIST) fail();
   }
   temporary_ = std::move(temporary);
+  llvm::sys::RemoveFileOnSignal(temporary_);
   if (exists) {
     // Only a privileged user may keep another's ownership; for others the file becomes theirs.
     [[maybe_unused]] const int kept = fchown(descriptor_, old.st_uid, old.st_gid);
@@ -86,7 +89,7 @@ void OutputFile::commit() {
   // Some file systems report a full disk only here.
   if (close(std::exchange(descriptor_, -1)) != 0) fail();
   if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
-  temporary_.clear();
+  llvm::sys::DontRemoveFileOnSignal(std::exchange(temporary_, {}));
 }
 
 void writeWholeFile(const std::string& path, std::string_view bytes) {

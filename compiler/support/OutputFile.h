@@ -14,14 +14,13 @@ public:
       : descriptor_(descriptor), name_(std::move(name)) {}
 
 protected:
+  void write(std::string_view bytes) override;
+
   /// Throws a FileError that gives `errno` as the cause.
   [[noreturn]] void fail() const;
 
   int descriptor_;
   std::string name_;
-
-private:
-  void write(std::string_view bytes) override;
 };
 
 /// Writes beside `path`, and takes its place only on `commit`. An existing file keeps its

@@ -1,0 +1,110 @@
+// Completion scripts for bash, zsh and fish.
+#include "diagnostics/Codes.h"
+#include "driver/Flags.h"
+#include "driver/Help.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+
+namespace lineup {
+namespace {
+
+/// In apostrophes, which all three shells read alike when the text has no backslash.
+std::string shellWord(std::string_view text) {
+  std::string out = "'";
+  for (const char character : text) {
+    if (character == '\'') out += "'\\'";
+    out += character;
+  }
+  return out += '\'';
+}
+
+/// Every word that starts with a dash and fits the command.
+std::string flagWords(const Command& command) {
+  std::string words = "-Werror";
+  for (const FlagInfo& info : flagsOf(command))
+    if (!info.name.empty()) append(words, " --", info.name);
+  return words;
+}
+
+std::string codeWords(std::string_view prefix, bool warningsOnly) {
+  std::vector<std::string> words;
+  for (const CodeInfo& info : allCodes())
+    if (info.isWarning() || !warningsOnly) words.push_back(cat(prefix, info.name));
+  return join(words, " ");
+}
+
+std::string commandWords() {
+  std::vector<std::string> words;
+  for (const Command& command : allCommands()) words.emplace_back(command.name);
+  return join(words, " ");
+}
+
+/// A `case` that bash and zsh share. It sets `offers` from `command`, `previous` and `current`, and
+/// leaves it empty where a file name belongs.
+void writeOffers(OutputStream& out) {
+  const auto arm = [&](std::string_view pattern, std::string_view words) {
+    out << "    " << pattern << ") offers=" << shellWord(words) << " ;;\n";
+  };
+  out << "  case \"$command:$previous:$current\" in\n";
+  arm(":*|help:*", commandWords());
+  arm("*:*:-W*", cat("-Werror ", codeWords("-W", true), ' ', codeWords("-Wno-", true)));
+  for (const Command& command : allCommands()) {
+    for (const FlagInfo& info : flagsOf(command))
+      if (const std::vector<std::string> choices = choicesOf(info.flag, command); !choices.empty())
+        arm(cat(command.name, ':', info.spelling(), ":*"), join(choices, " "));
+    arm(cat(command.name, ":*:-*"), flagWords(command));
+  }
+  arm("explain:*", codeWords("", false));
+  out << "  esac\n";
+}
+
+void writeBash(OutputStream& out) {
+  out << R"(_lineup() {
+  local command='' previous=$3 current=$2 offers=''
+  ((COMP_CWORD > 1)) && command=${COMP_WORDS[1]}
+)";
+  writeOffers(out);
+  out << R"(  mapfile -t COMPREPLY < <(compgen -W "$offers" -- "$current")
+}
+complete -o default -F _lineup lineup
+)";
+}
+
+void writeZsh(OutputStream& out) {
+  out << R"(#compdef lineup
+  local command='' previous=${words[CURRENT-1]} current=${words[CURRENT]} offers=''
+  ((CURRENT > 2)) && command=${words[2]}
+)";
+  writeOffers(out);
+  out << "  if [[ -n $offers ]]; then compadd -- ${=offers}; else _files; fi\n";
+}
+
+void writeFish(OutputStream& out) {
+  const auto within = [](std::string_view name) {
+    return cat("complete -c lineup -n '__fish_seen_subcommand_from ", name, '\'');
+  };
+  for (const Command& command : allCommands()) {
+    out << "complete -c lineup -f -n __fish_use_subcommand -a " << command.name << " -d "
+        << shellWord(command.summary) << '\n';
+    for (const FlagInfo& info : flagsOf(command)) {
+      out << within(command.name);
+      if (!info.name.empty()) out << " -l " << info.name;
+      if (!info.letter.empty()) out << " -s " << info.letter;
+      if (const std::vector<std::string> choices = choicesOf(info.flag, command); !choices.empty())
+        out << " -f -a " << shellWord(join(choices, " "));
+      out << (info.value.empty() ? "" : " -r") << " -d " << shellWord(info.help) << '\n';
+    }
+  }
+  out << within("explain") << " -f -a " << shellWord(codeWords("", false)) << '\n';
+}
+
+} // namespace
+
+void writeCompletions(std::string_view shell, OutputStream& out) {
+  if (shell == "bash") return writeBash(out);
+  if (shell == "zsh") return writeZsh(out);
+  if (shell == "fish") return writeFish(out);
+  throw UsageError(cat("there are completions for bash, zsh and fish, not for ", quote(shell)));
+}
+
+} // namespace lineup

@@ -1,0 +1,115 @@
+#include "driver/Flags.h"
+
+#include "formats/Emit.h"
+#include "formats/Import.h"
+#include "model/Lookup.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace lineup {
+namespace {
+
+template <std::string Options::*Member>
+void storeText(Options& options, const std::string& value) {
+  options.*Member = value;
+}
+
+template <bool Options::*Member>
+void storeSwitch(Options& options, const std::string& /*value*/) {
+  options.*Member = true;
+}
+
+template <typename Number>
+Number parseNumber(const std::string& text, Number least, std::string_view expectation) {
+  Number number{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc() || end != text.data() + text.size() || !(number >= least))
+    throw UsageError(cat(expectation, ", not ", quote(text)));
+  return number;
+}
+
+void storeWith(Options& options, const std::string& value) {
+  for (const std::string_view reference : splitReferences(value))
+    options.with.emplace_back(reference);
+}
+
+void storeWarning(Options& options, const std::string& value) { options.warnings.push_back(value); }
+
+void storeErrorLimit(Options& options, const std::string& value) {
+  options.errorLimit = parseNumber(value, 0U, "--error-limit takes a whole number");
+}
+
+void storeTimeLimit(Options& options, const std::string& value) {
+  options.timeLimit = parseNumber(value, 0.0, "--time-limit takes a number of seconds");
+}
+
+void storeJobs(Options& options, const std::string& value) {
+  options.jobs = parseNumber(value, 1U, "-j takes a number of threads from 1");
+}
+
+template <typename Formats>
+std::vector<std::string> namesOf(const Formats& formats) {
+  std::vector<std::string> names;
+  for (const auto& format : formats) names.emplace_back(format.name);
+  return names;
+}
+
+} // namespace
+
+std::string FlagInfo::spelling() const { return name.empty() ? cat('-', letter) : cat("--", name); }
+
+const std::vector<FlagInfo>& allFlags() {
+  // clang-format off
+  static const std::vector<FlagInfo> flags = {
+    {Flag::Output, "output", "o", "FILE", "write here; - is standard output", storeText<&Options::output>},
+    {Flag::Format, "format", "", "FORMAT", "the form of the result", storeText<&Options::format>},
+    {Flag::Emit, "emit", "", "FORMAT", "overrule the output's suffix", storeText<&Options::emit>},
+    {Flag::Class, "class", "", "CLASS", "the product class", storeText<&Options::className>},
+    {Flag::Product, "product", "", "PRODUCT", "a product of the model", storeText<&Options::product>},
+    {Flag::With, "with", "", "A,B", "choose these specifications as well", storeWith},
+    {Flag::Count, "count", "", "", "count the variants of each class", storeSwitch<&Options::count>},
+    {Flag::Status, "status", "", "STATUS", "total the finals of this status", storeText<&Options::status>},
+    {Flag::Depfile, "depfile", "", "FILE", "list the inputs for Make or Ninja", storeText<&Options::depfile>},
+    {Flag::From, "from", "", "FORMAT", "overrule the input's content", storeText<&Options::from>},
+    {Flag::Sheet, "sheet", "", "SHEET", "the sheet of a workbook", storeText<&Options::sheet>},
+    {Flag::Orders, "orders", "", "FILE", "a CSV or XLSX file with one order a row", storeText<&Options::orders>},
+    {Flag::Bom, "bom", "", "", "add the total demand for parts", storeSwitch<&Options::bom>},
+    {Flag::Quantity, "quantity", "", "COLUMN", "weight each row by this column", storeText<&Options::quantity>},
+    {Flag::Check, "check", "", "", "change nothing; print a diff and exit 1 if there is one", storeSwitch<&Options::check>},
+    {Flag::Breaking, "breaking", "", "", "exit 1 if something valid became invalid", storeSwitch<&Options::breaking>},
+    {Flag::Against, "against", "", "GIT-REF", "compare with an earlier commit", storeText<&Options::against>},
+    {Flag::Language, "language", "", "CODE", "prefer texts in this language", storeText<&Options::language>},
+    {Flag::Warning, "", "W", "CODE", "turn a warning on; also -Wno-CODE, -Werror and -Werror=CODE", storeWarning},
+    {Flag::ErrorLimit, "error-limit", "", "N", "show at most N errors as text (100; 0 for all)", storeErrorLimit},
+    {Flag::TimeLimit, "time-limit", "", "SECONDS", "give up on a class after this long (60)", storeTimeLimit},
+    {Flag::Jobs, "jobs", "j", "N", "use N threads (one for each core)", storeJobs},
+    {Flag::Encoding, "encoding", "", "NAME", "read input files in this encoding", storeText<&Options::encoding>},
+    {Flag::Color, "color", "", "WHEN", "use colour", storeText<&Options::color>},
+    {Flag::Help, "help", "h", "", "describe the command", storeSwitch<&Options::help>},
+  };
+  // clang-format on
+  return flags;
+}
+
+std::vector<FlagInfo> flagsOf(const Command& command) {
+  std::vector<FlagInfo> flags;
+  for (const FlagInfo& info : allFlags())
+    if (info.isCommon() || std::count(command.flags.begin(), command.flags.end(), info.flag) > 0)
+      flags.push_back(info);
+  return flags;
+}
+
+std::vector<std::string> choicesOf(Flag flag, const Command& command) {
+  switch (flag) {
+  case Flag::Format: return {command.formats.begin(), command.formats.end()};
+  case Flag::Emit: return namesOf(emitFormats());
+  case Flag::From: return namesOf(importFormats());
+  case Flag::Color: return {"auto", "always", "never"};
+  default: return {};
+  }
+}
+
+} // namespace lineup

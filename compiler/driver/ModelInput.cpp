@@ -1,0 +1,116 @@
+#include "driver/ModelInput.h"
+
+#include "logic/Check.h"
+#include "model/Lookup.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+#include "support/Suggest.h"
+#include "support/Unicode.h"
+
+namespace lineup {
+namespace {
+
+constexpr size_t kMostNamesListed = 8;
+
+/// A flag takes an id plain, or in backticks as source has it.
+std::string plainId(std::string_view typed) {
+  if (typed.size() > 2 && typed.front() == '`' && typed.back() == '`')
+    typed = typed.substr(1, typed.size() - 2);
+  return toNfc(typed);
+}
+
+std::string listIds(const std::vector<std::string_view>& ids) {
+  std::vector<std::string> quoted;
+  quoted.reserve(ids.size());
+  for (const std::string_view id : ids) quoted.push_back(quote(id));
+  return ids.empty() ? "none" : listed(quoted, "and", kMostNamesListed);
+}
+
+[[noreturn]] void refuseId(std::string_view kind, std::string_view typed,
+                           const std::vector<std::string_view>& ids) {
+  const std::string hint = didYouMean(plainId(typed), ids);
+  throw UsageError(cat("unknown ", kind, ' ', quote(typed),
+                       hint.empty() ? "; the model has " + listIds(ids) : hint));
+}
+
+} // namespace
+
+std::unique_ptr<Compilation> readModel(Invocation& invocation, std::span<const std::string> paths) {
+  std::unique_ptr<Compilation> compilation = compile(
+      invocation.files(), invocation.sourcePaths(paths), {.encoding = invocation.options().encoding});
+  for (const FileId file : compilation->sources.ids())
+    invocation.protectInput(compilation->sources[file].path());
+  return compilation;
+}
+
+std::unique_ptr<Compilation> readSoundModel(Invocation& invocation,
+                                            std::span<const std::string> paths) {
+  std::unique_ptr<Compilation> compilation = readModel(invocation, paths);
+  // An assumed encoding may change names, so that warning bears on the answer too.
+  Diagnostics relevant = compilation->diagnostics;
+  relevant.removeIf([](const Diagnostic& diagnostic) {
+    return diagnostic.severity != Severity::Error && diagnostic.code != Code::Encoding;
+  });
+  invocation.policy().enforce(relevant);
+  invocation.show(relevant, compilation->sources);
+  if (relevant.hasErrors()) throw InputHasErrors();
+  return compilation;
+}
+
+Diagnostics checkModel(Invocation& invocation, const Compilation& compilation) {
+  Diagnostics findings = compilation.diagnostics;
+  if (!findings.hasErrors()) {
+    const std::string& format = invocation.options().format;
+    findings.append(checkLogic(
+        compilation.model,
+        {.policy = invocation.policy(),
+         .work = invocation.work(),
+         .explainDerived = !format.empty() && format != "text",
+         .dropHidden = [&](Diagnostics& found) { compilation.dropAllowed(found); }}));
+  }
+  invocation.policy().enforce(findings);
+  findings.sort(compilation.sources);
+  return findings;
+}
+
+ExitStatus statusOf(const Diagnostics& findings) {
+  ExitStatus status = ExitStatus::Success;
+  for (const Diagnostic& finding : findings) {
+    if (finding.severity != Severity::Error) continue;
+    if (finding.code != Code::Undecided) return ExitStatus::Failure;
+    status = ExitStatus::Undecided;
+  }
+  return status;
+}
+
+ClassId chosenClass(const Invocation& invocation, const Model& model) {
+  const std::string& typed = invocation.options().className;
+  if (typed.empty()) {
+    if (model.classes.size() == 1) return ClassId{0};
+    throw UsageError(model.classes.empty() ? "the model has no class"
+                                           : "name a class with --class; the model has " +
+                                                 listIds(idsOf(model.classes)));
+  }
+  if (const std::optional<ClassId> found = findClass(model, plainId(typed))) return *found;
+  refuseId("class", typed, idsOf(model.classes));
+}
+
+ProductId requireProduct(const Model& model, std::string_view id) {
+  if (const std::optional<ProductId> found = findProduct(model, plainId(id))) return *found;
+  refuseId("product", id, idsOf(model.products));
+}
+
+SpecificationId requireSpecification(const Model& model, std::string_view reference) {
+  const SpecificationMatch match = parseSpecification(model, reference);
+  if (!match.specification) throw UsageError(match.problem);
+  return *match.specification;
+}
+
+std::vector<SpecificationId> chosenSpecifications(const Invocation& invocation, const Model& model) {
+  std::vector<SpecificationId> chosen;
+  for (const std::string& reference : invocation.options().with)
+    chosen.push_back(requireSpecification(model, reference));
+  return chosen;
+}
+
+} // namespace lineup

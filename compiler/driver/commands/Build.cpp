@@ -1,0 +1,93 @@
+// `lineup build`: checks a model, then writes it for another system.
+#include "driver/Depfile.h"
+#include "driver/ModelInput.h"
+#include "formats/Emit.h"
+#include "source/InputFile.h"
+#include "source/StandardLibrary.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+
+#include <charconv>
+#include <cstdlib>
+#include <ctime>
+
+namespace lineup {
+namespace {
+
+std::time_t buildTime() {
+  const char* variable = std::getenv("SOURCE_DATE_EPOCH");
+  if (variable == nullptr || *variable == '\0') return std::time(nullptr);
+  constexpr std::time_t kEndOfYear9999 = 253'402'300'799;
+  const std::string_view text = variable;
+  std::time_t seconds = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
+  if (error != std::errc() || *end != '\0' || seconds < 0 || seconds > kEndOfYear9999)
+    throw UsageError(cat("SOURCE_DATE_EPOCH must be the seconds since 1970, not ", quote(text)));
+  return seconds;
+}
+
+std::string timestamp() {
+  const std::time_t seconds = buildTime();
+  std::tm utc{};
+  gmtime_r(&seconds, &utc);
+  char text[32];
+  return {text, std::strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%S", &utc)};
+}
+
+std::vector<std::string> inputsOnDisk(const Invocation& invocation, const SourceSet& sources) {
+  std::vector<std::string> inputs;
+  if (invocation.projectFile()) inputs.push_back(*invocation.projectFile());
+  for (const FileId file : sources.ids()) {
+    const std::string& path = sources[file].path();
+    if (!isStandardModulePath(path) && path != kStandardInputName) inputs.push_back(path);
+  }
+  return inputs;
+}
+
+void checkCall(const Invocation& invocation) {
+  const Options& options = invocation.options();
+  if (options.output.empty())
+    throw UsageError("name the file to write with -o, such as '-o model.stp'; '-o -' prints it");
+  if (options.depfile.empty()) return;
+  if (options.output == kStandardStream || options.depfile == kStandardStream)
+    throw UsageError("with --depfile, both it and -o must name a file");
+  if (invocation.files().identity(options.depfile) == invocation.files().identity(options.output))
+    throw UsageError("--depfile and -o name the same file");
+}
+
+ExitStatus build(Invocation& invocation) {
+  const Options& options = invocation.options();
+  checkCall(invocation);
+  const EmitFormat& format = chooseEmitFormat(options.output, options.emit);
+  if (!format.holdsOneClass && !options.className.empty())
+    throw UsageError(cat("--class is for formats that hold one class; ", format.name,
+                         " holds the whole model"));
+  EmitOptions emitOptions{.timestamp = timestamp()};
+
+  const std::unique_ptr<Compilation> compilation = readModel(invocation, options.arguments);
+  if (format.holdsOneClass && !compilation->diagnostics.hasErrors())
+    emitOptions.productClass = chosenClass(invocation, compilation->model);
+  const Diagnostics findings = checkModel(invocation, *compilation);
+  invocation.show(findings, compilation->sources);
+  if (findings.hasErrors()) return statusOf(findings);
+
+  format.write(compilation->model, emitOptions, invocation.out());
+  invocation.out().flush();
+  if (!options.depfile.empty())
+    writeWholeFile(options.depfile,
+                   depfileText(options.output, inputsOnDisk(invocation, compilation->sources)));
+  return ExitStatus::Success;
+}
+
+const Registration kBuild({
+    .name = "build",
+    .topic = Topic::Compile,
+    .summary = "Check a model, then write it as STEP, JSON, UVL or DIMACS",
+    .usage = "[PATH...] -o FILE [--emit FORMAT] [--class C] [--depfile FILE]",
+    .example = "lineup build car.lineup -o car.stp",
+    .flags = {Flag::Output, Flag::Emit, Flag::Class, Flag::Depfile},
+    .run = build,
+});
+
+} // namespace
+} // namespace lineup
