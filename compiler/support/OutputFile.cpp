@@ -3,6 +3,7 @@
 #include "support/Errors.h"
 #include "support/Strings.h"
 
+#include <llvm/ADT/StringRef.h>
 #include <llvm/Support/Signals.h>
 
 #include <fcntl.h>
