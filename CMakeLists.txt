@@ -6,7 +6,6 @@ project(Lineup VERSION 0.1.0 LANGUAGES C CXX
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" LINEUP_TOP_LEVEL)
 option(LINEUP_TESTS "Build the tests" ${LINEUP_TOP_LEVEL})
 option(LINEUP_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
-option(LINEUP_WERROR "Treat compiler warnings as errors" OFF)
 set(LINEUP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 include(GNUInstallDirs)
@@ -22,6 +21,13 @@ if(EXISTS ${PROJECT_SOURCE_DIR}/lsp/CMakeLists.txt)
   add_subdirectory(lsp)
 endif()
 
+# What a project that fetches Lineup gets, just as from find_package(Lineup).
+add_executable(Lineup::lineup ALIAS lineup)
+include(cmake/LineupModel.cmake)
+
+if(LINEUP_TOP_LEVEL)
+  include(cmake/Packaging.cmake)
+endif()
 if(LINEUP_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -3,8 +3,7 @@
 # Gives a target our warnings and include root.
 function(lineup_target target)
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/compiler)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
-    $<$<BOOL:${LINEUP_WERROR}>:-Werror>)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
 endfunction()
 
 # Makes compiler/<layer> the library lineup_<layer>. The other arguments are what it links.

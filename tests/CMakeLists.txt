@@ -1,6 +1,11 @@
 # lit runs the golden tests, one CTest test per area; GoogleTest runs units and properties.
 
-find_package(GTest REQUIRED)
+find_package(GTest QUIET)
+find_path(rapidcheck_INCLUDE_DIR rapidcheck.h)
+if(NOT GTest_FOUND OR NOT rapidcheck_INCLUDE_DIR)
+  message(STATUS "GoogleTest or RapidCheck is missing, so there are no tests; scripts/test installs them")
+  return()
+endif()
 lineup_find_library(rapidcheck rapidcheck.h rapidcheck)
 
 # The system's Python comes first, because that is where the distribution's modules are.

@@ -1,0 +1,15 @@
+# Hooks for pre-commit. They run the `lineup` on the PATH.
+- id: lineup-check
+  name: lineup check
+  description: Prove the project's product model consistent.
+  entry: lineup check
+  language: system
+  files: (\.lineup|(^|/)lineup\.json)$
+  # A model is checked whole, not file by file.
+  pass_filenames: false
+- id: lineup-fmt
+  name: lineup fmt
+  description: Put Lineup source in the house style.
+  entry: lineup fmt
+  language: system
+  files: \.lineup$
