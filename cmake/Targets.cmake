@@ -2,7 +2,7 @@
 
 # Gives a target our warnings and include root.
 function(lineup_target target)
-  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/compiler)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/compiler>)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
 endfunction()
 
