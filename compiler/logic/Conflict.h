@@ -20,4 +20,6 @@ std::vector<Note> describeStatements(const Model& model, ClassId id,
 /// A short noun phrase for a statement: "rule 'torque' of class 'Aurora'".
 std::string nameStatement(const Model& model, ClassId id, const Statement& statement);
 
+void sortIntoReadingOrder(std::vector<Note>& notes);
+
 } // namespace lineup

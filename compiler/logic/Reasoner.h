@@ -41,6 +41,7 @@ public:
   /// The configuration behind the last answer, which must have been yes. In id order.
   std::vector<SpecificationId> witness() const;
   bool witnessHas(SpecificationId id) const;
+  bool witnessSatisfies(Formula formula);
 
   /// Takes back, when it ends, whatever was assumed during its life. Scopes nest.
   class Scope {
@@ -69,6 +70,11 @@ public:
   Conflict conflictWith(std::span<const SpecificationId> ids) {
     return conflict(theory_.hasEach(ids));
   }
+
+  /// Given formulas that are each impossible, finds those that are so because of another. Returns
+  /// for each the position of its root cause, which is its own if it has none. The first `settled`
+  /// count as root causes.
+  std::vector<size_t> rootCauses(std::span<const Formula> impossible, size_t settled);
 
   std::vector<Note> notes(const Conflict& conflict) const {
     return describeStatements(theory_.model(), class_.id, conflict.statements);

@@ -15,6 +15,10 @@ public:
   /// A use in a part's fixed assembly is always selected.
   Formula selected(UseId id);
 
+  /// What directly encloses the element is selected. True at the top.
+  Formula enclosing(ComponentId id);
+  Formula enclosing(UseId id);
+
   /// What an element adds to the selection of what encloses it: its own `for` and `when`.
   Formula ownCondition(const Applicability& element);
 

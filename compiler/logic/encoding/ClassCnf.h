@@ -1,7 +1,7 @@
 // The valid configurations of a class as clauses.
 #pragma once
 
-#include "logic/encoding/Cnf.h"
+#include "logic/encoding/Encoder.h"
 #include "logic/encoding/Theory.h"
 
 namespace lineup {
@@ -10,5 +10,8 @@ namespace lineup {
 /// `productClass.statements`. Every higher variable is fully defined by the lower ones, so the
 /// solutions correspond one to one to the valid configurations.
 Cnf encodeClass(const Theory& theory, const ClassTheory& productClass);
+
+/// An encoder that holds those clauses, and can go on to questions about them.
+Encoder encoderOf(const Theory& theory, const ClassTheory& productClass);
 
 } // namespace lineup

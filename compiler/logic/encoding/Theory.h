@@ -76,6 +76,8 @@ public:
   ClassTheory describe(ClassId id);
 
 private:
+  Theory(const Model& model, std::shared_ptr<Circuit> circuit, std::vector<Formula> specifications);
+
   Formula translate(ExprId id);
   Formula atMostOneOf(CategoryId id);
 
@@ -87,6 +89,9 @@ private:
   Table<VariantTableId, Formula> tables_;
   Table<CategoryId, Formula> anyOfCategory_;
   Table<CategoryId, Formula> atMostOneOfCategory_;
+  // Scratch space for translating expressions.
+  std::vector<ExprId> waiting_;
+  std::vector<Formula> operands_;
 };
 
 } // namespace lineup

@@ -1,0 +1,169 @@
+#include "logic/Conflict.h"
+
+#include "model/ClassView.h"
+#include "model/Printing.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+/// Notes quote an expression up to this many bytes; the source line has the rest.
+constexpr size_t kLongestExpression = 100;
+constexpr size_t kMostListed = 8;
+
+/// How one statement is put into words.
+struct Wording {
+  SourceRange range;
+  std::string name;    ///< A noun phrase.
+  std::string meaning; ///< A clause.
+};
+
+class Wordsmith {
+public:
+  Wordsmith(const Model& model, ClassId id) : model_(model), class_(id) {}
+
+  Wording word(const Statement& statement) const {
+    const uint32_t subject = statement.subject;
+    switch (statement.kind) {
+    case Statement::Kind::Exclusive: return exclusive(model_.categories[CategoryId{subject}]);
+    case Statement::Kind::Mandatory: return mandatory(CategoryId{subject});
+    case Statement::Kind::Fixed:
+    case Statement::Kind::Standard: return offer(SpecificationId{subject});
+    case Statement::Kind::ConditionTarget: return conditionTarget(AssociationId{subject});
+    case Statement::Kind::Package: return package(model_.packageContents[PackageContentsId{subject}]);
+    case Statement::Kind::Rule: return rule(model_.rules[RuleId{subject}]);
+    case Statement::Kind::Table: return table(model_.tables[VariantTableId{subject}]);
+    case Statement::Kind::NotOffered: break;
+    }
+    return notOffered(SpecificationId{subject});
+  }
+
+  std::string spelled(SpecificationId id) const { return quote(spellSpecification(model_, id)); }
+  std::string className(ClassId id) const { return cat("class ", quote(model_.classes[id].id)); }
+
+private:
+  static Wording exclusive(const Category& category) {
+    const std::string name = cat("category ", quote(category.id));
+    return {category.idRange, name, cat(name, " allows only one specification at a time")};
+  }
+
+  Wording mandatory(CategoryId id) const {
+    const std::string name = cat("category ", quote(model_.categories[id].id));
+    for (ClassId owner : model_.lineage(class_))
+      for (const CategoryUsage& usage : model_.classes[owner].categoryUsages)
+        if (usage.mandatory && usage.category == id)
+          return {usage.range, cat("mandatory ", name, " of ", className(owner)),
+                  cat(name, " is mandatory in ", className(owner))};
+    return {};
+  }
+
+  Wording offer(SpecificationId id) const {
+    const Offer& offer = *findOffer(model_, class_, id);
+    const Association& association = model_.associations[offer.association];
+    const std::string_view type = keywordsOf(offer.type);
+    const std::string owner = cat(" of ", className(association.owner));
+    const std::string_view article = offer.type == AssociationType::Identification ? "an " : "a ";
+    std::string meaning = cat(spelled(id), " is ", article, type, owner);
+    if (offer.type == AssociationType::ReplaceableStandard) {
+      const Category& category = model_.categoryOf(id);
+      meaning += category.multiple
+                     ? cat(", so it is there exactly when no option of ", quote(category.id), " is")
+                     : cat(", so category ", quote(category.id), " cannot be empty");
+    }
+    return {association.range, cat(type, ' ', spelled(id), owner), meaning};
+  }
+
+  Wording conditionTarget(AssociationId id) const {
+    const Association& association = model_.associations[id];
+    const std::string condition = expression(*association.condition);
+    const std::string_view type = keywordsOf(association.type);
+    const std::string owner = cat(" of ", className(association.owner));
+    return {association.range, cat(type, " '", condition, '\'', owner),
+            cat("the ", type, owner, " requires ", condition)};
+  }
+
+  Wording package(const PackageContents& contents) const {
+    std::vector<std::string> members;
+    for (const auto& member : contents.members) members.push_back(spelled(member.id));
+    const std::string name = cat("package ", spelled(contents.package.id));
+    return {contents.range, cat(name, " of ", className(contents.owner)),
+            cat(name, " includes ", listed(members, "and", kMostListed))};
+  }
+
+  Wording rule(const Rule& rule) const {
+    const std::string text = expression(rule.expression);
+    const bool labelled = !rule.label.empty();
+    const std::string label = labelled ? quote(rule.label) : cat('\'', text, '\'');
+    const SourceRange range{rule.range.file, rule.range.begin, rule.expressionRange.end};
+    return {range, cat("rule ", label, " of ", className(rule.owner)),
+            cat("rule ", labelled ? label + " " : "", "requires ", text, because(rule))};
+  }
+
+  Wording table(const VariantTable& table) const {
+    std::vector<std::string> columns;
+    for (const Column& column : table.columns)
+      columns.push_back(quote(model_.categories[column.category].id));
+    const std::string head = listed(columns, "and", kMostListed);
+    const bool labelled = !table.label.empty();
+    const std::string name = labelled ? cat("table ", quote(table.label)) : "table";
+    return {table.labelRange,
+            cat(labelled ? name : cat("the table over ", head), " of ", className(table.owner)),
+            cat(name, " limits the combinations of ", head, because(table))};
+  }
+
+  Wording notOffered(SpecificationId id) const {
+    const Withdrawal* withdrawal = findWithdrawal(model_, class_, id);
+    if (withdrawal == nullptr)
+      return {{}, cat("the absence of ", spelled(id), " from ", className(class_)), {}};
+    const std::string owner = className(withdrawal->owner);
+    return {withdrawal->range, cat("the withdrawal of ", spelled(id), " from ", owner),
+            cat(owner, " withdraws ", spelled(id))};
+  }
+
+  std::string expression(ExprId id) const {
+    return printable(printExpression(model_, id, kLongestExpression));
+  }
+
+  static std::string because(const Constraint& constraint) {
+    if (constraint.because.empty()) return {};
+    return cat(", because \"", printable(constraint.because.primary()), '"');
+  }
+
+  const Model& model_;
+  ClassId class_;
+};
+
+} // namespace
+
+std::vector<Note> describeStatements(const Model& model, ClassId id,
+                                     std::span<const Statement> statements) {
+  const Wordsmith wordsmith(model, id);
+  std::vector<Note> notes;
+  // What was never offered has no statement to point at, so it is summed up at the class.
+  std::vector<std::string> absent;
+  for (const Statement& statement : statements) {
+    Wording wording = wordsmith.word(statement);
+    if (statement.kind == Statement::Kind::NotOffered && !wording.range.isValid())
+      absent.push_back(wordsmith.spelled(SpecificationId{statement.subject}));
+    else
+      notes.push_back({wording.range, std::move(wording.meaning)});
+  }
+  if (!absent.empty())
+    notes.push_back({model.classes[id].idRange, cat(wordsmith.className(id), " does not offer ",
+                                                    listed(absent, "or", kMostListed))});
+  sortIntoReadingOrder(notes);
+  return notes;
+}
+
+std::string nameStatement(const Model& model, ClassId id, const Statement& statement) {
+  return Wordsmith(model, id).word(statement).name;
+}
+
+void sortIntoReadingOrder(std::vector<Note>& notes) {
+  std::stable_sort(notes.begin(), notes.end(),
+                   [](const Note& left, const Note& right) { return left.range < right.range; });
+}
+
+} // namespace lineup

@@ -1,0 +1,147 @@
+#include "logic/encoding/Encoder.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+/// A gate of no more inputs than this costs less to repeat than to name.
+constexpr size_t kTinyGate = 3;
+
+} // namespace
+
+Encoder::Entry Encoder::known(Formula formula) const {
+  const uint32_t page = nodeOf(formula) / kPageSize;
+  if (page >= pages_.size() || !pages_[page]) return {};
+  return (*pages_[page])[nodeOf(formula) % kPageSize];
+}
+
+Encoder::Entry& Encoder::entry(Formula formula) {
+  const uint32_t page = nodeOf(formula) / kPageSize;
+  if (page >= pages_.size()) pages_.resize(page + 1);
+  if (!pages_[page]) pages_[page] = std::make_unique<Page>();
+  Entry& found = (*pages_[page])[nodeOf(formula) % kPageSize];
+  if (marked_) undo_.emplace_back(formula, found);
+  return found;
+}
+
+void Encoder::mark() {
+  marked_ = true;
+  markedVariables_ = cnf().variableCount();
+  markedClauses_ = cnf().clauseCount();
+}
+
+void Encoder::rewind() {
+  marked_ = false;
+  for (; !undo_.empty(); undo_.pop_back()) entry(undo_.back().first) = undo_.back().second;
+  cnf().truncate(markedVariables_, markedClauses_);
+}
+
+Literal Encoder::knownLiteral(Formula formula) const {
+  Literal literal = known(formula).literal;
+  if (literal == 0 && !circuit_.isGate(formula))
+    literal = circuit_.isInput(formula) ? -kTrueLiteral : kTrueLiteral;
+  return isNegated(formula) ? -literal : literal;
+}
+
+Literal Encoder::literal(Formula formula) {
+  if (const Literal literal = knownLiteral(formula)) return literal;
+  undefined_.assign(1, formula);
+  while (!undefined_.empty()) {
+    const Formula next = undefined_.back();
+    const size_t height = undefined_.size();
+    if (knownLiteral(next) == 0) {
+      for (Formula operand : circuit_.gate(next).operands)
+        if (knownLiteral(operand) == 0) undefined_.push_back(operand);
+      if (undefined_.size() > height) continue;
+      define(next);
+    }
+    undefined_.pop_back();
+  }
+  return knownLiteral(formula);
+}
+
+/// The operands have their literals.
+void Encoder::define(Formula formula) {
+  const Circuit::Gate gate = circuit_.gate(formula);
+  operands_.clear();
+  for (Formula operand : gate.operands) operands_.push_back(knownLiteral(operand));
+  entry(formula).literal =
+      gate.isAnd() ? writer_.allOf(operands_) : writer_.between(gate.low, gate.high, operands_);
+}
+
+std::vector<Literal> Encoder::literalsOf(std::span<const Formula> formulas) {
+  std::vector<Literal> literals;
+  literals.reserve(formulas.size());
+  for (Formula formula : formulas) literals.push_back(literal(formula));
+  return literals;
+}
+
+/// A gate is spread once and named from then on, so sharing cannot multiply the clauses.
+bool Encoder::canSpread(Formula formula) const {
+  if (!circuit_.isGate(formula)) return false;
+  const Circuit::Gate gate = circuit_.gate(formula);
+  if (isNegated(formula) && !gate.isAnd()) return false;
+  const Entry state = known(formula);
+  // Operands are sorted, so the last is a gate if any is.
+  const bool tiny = gate.operands.size() <= kTinyGate && !circuit_.isGate(gate.operands.back());
+  return tiny || (state.literal == 0 && !state.spread);
+}
+
+Circuit::Gate Encoder::spread(Formula formula) {
+  entry(formula).spread = true;
+  return circuit_.gate(formula);
+}
+
+void Encoder::require(Formula formula, uint32_t origin, Literal when) {
+  demands_.assign(1, when == kTrueLiteral ? Demand{formula} : Demand{formula, 1, {-when}});
+  while (!demands_.empty()) {
+    const Demand demand = demands_.back();
+    demands_.pop_back();
+    meet(demand, origin);
+  }
+}
+
+void Encoder::meet(const Demand& demand, uint32_t origin) {
+  if (!canSpread(demand.formula)) {
+    const Literal holds = literal(demand.formula);
+    writer_.requireAny({&holds, 1}, demand.unless(), origin);
+    return;
+  }
+  if (isNegated(demand.formula)) return meetDisjunction(demand, origin);
+
+  const Circuit::Gate gate = spread(demand.formula);
+  if (!gate.isAnd())
+    return writer_.requireBetween(gate.low, gate.high, literalsOf(gate.operands), demand.unless(),
+                                  origin);
+  for (Formula operand : gate.operands) demands_.emplace_back(demand).formula = operand;
+}
+
+void Encoder::meetDisjunction(const Demand& demand, uint32_t origin) {
+  // Nested disjunctions join this one. The last conjunction among the rest is kept back, so that
+  // `a -> b and c` can become two clauses.
+  std::optional<Formula> conjunction;
+  clause_.assign(demand.unless().begin(), demand.unless().end());
+  disjuncts_.assign(1, demand.formula);
+  while (!disjuncts_.empty()) {
+    const Formula next = disjuncts_.back();
+    disjuncts_.pop_back();
+    if (!canSpread(next)) {
+      clause_.push_back(literal(next));
+    } else if (isNegated(next)) {
+      for (Formula operand : spread(next).operands) disjuncts_.push_back(~operand);
+    } else if (const std::optional<Formula> earlier = std::exchange(conjunction, next)) {
+      clause_.push_back(literal(*earlier));
+    }
+  }
+
+  if (conjunction && clause_.size() <= demand.unlessLiterals.size()) {
+    Demand& rest = demands_.emplace_back(Demand{*conjunction, static_cast<uint32_t>(clause_.size())});
+    std::copy(clause_.begin(), clause_.end(), rest.unlessLiterals.begin());
+    return;
+  }
+  if (conjunction) clause_.push_back(literal(*conjunction));
+  writer_.requireAny(clause_, {}, origin);
+}
+
+} // namespace lineup

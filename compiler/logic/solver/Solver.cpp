@@ -1,0 +1,160 @@
+#include "logic/solver/Solver.h"
+
+#include <bit>
+#include <stdexcept>
+
+namespace lineup {
+namespace {
+
+/// The origin of a question's clauses, which is no statement's.
+constexpr uint32_t kQuestion = Cnf::kDefinition - 1;
+
+/// Neighbouring questions are often alike, so a few in a row are mended into the same lane.
+constexpr unsigned kRepairsPerLane = 16;
+
+} // namespace
+
+/// Adds clauses to the solver for as long as it lives.
+class Solver::Question {
+public:
+  Question(Solver& solver, std::span<const Formula> formulas, std::span<const Literal> literals = {})
+      : solver_(solver) {
+    Encoder& encoder = solver.encoder_;
+    encoder.mark();
+    for (Formula formula : formulas) encoder.require(formula, kQuestion);
+    for (Literal literal : literals)
+      if (literal != kTrueLiteral)
+        encoder.cnf().addClause({&literal, isConstant(literal) ? 0U : 1U}, kQuestion);
+    solver.pool_.resize(encoder.cnf().variableCount());
+  }
+  Question(const Question&) = delete;
+  Question& operator=(const Question&) = delete;
+
+  ~Question() {
+    solver_.repair_.endQuestion();
+    solver_.encoder_.rewind();
+    solver_.pool_.resize(solver_.permanent_.variables);
+  }
+
+private:
+  Solver& solver_;
+};
+
+Solver::Solver(Encoder encoder, const Budget& budget)
+    : encoder_(std::move(encoder)), budget_(budget),
+      permanent_{encoder_.cnf().variableCount(), encoder_.cnf().clauseCount()},
+      repair_(encoder_.cnf(), pool_, budget) {
+  pool_.resize(permanent_.variables);
+  repair_.propagateUnits();
+  for (Literal fact : repair_.facts()) pool_.set(fact, usableLanes_);
+}
+
+bool Solver::isSatisfiable() {
+  budget_.check();
+  if (status_ == Status::Unknown) {
+    const Question nothing(*this, {});
+    status_ = mend(0) ? Status::Satisfiable : Status::Unsatisfiable;
+    pool_.copyToAllLanes(lane_);
+  }
+  return status_ == Status::Satisfiable;
+}
+
+bool Solver::solve(std::span<const Formula> formulas, std::span<const Literal> literals) {
+  if (!isSatisfiable()) return false;
+  Literal refuted = 0;
+  {
+    const Question question(*this, formulas, literals);
+    const Cnf& cnf = encoder_.cnf();
+    const uint32_t first = permanent_.clauses;
+    // A single literal that turns out to be impossible is worth remembering.
+    if (cnf.clauseCount() == first + 1 && cnf.clause(first).size() == 1)
+      refuted = cnf.clause(first).front();
+    if (chooseLane() || mend(first)) return true;
+  }
+  if (refuted != 0) repair_.addFact(-refuted);
+  return false;
+}
+
+/// Picks the lane that comes closest to answering the question, and says whether it does.
+bool Solver::chooseLane() {
+  const Cnf& cnf = encoder_.cnf();
+  Lanes closest = usableLanes_;
+  bool answers = true;
+  for (uint32_t index = permanent_.clauses; index < cnf.clauseCount(); ++index) {
+    if (cnf.origin(index) == Cnf::kDefinition)
+      pool_.obey(cnf.clause(index));
+    else if (const Lanes closer = closest & pool_.satisfying(cnf.clause(index)))
+      closest = closer;
+    else
+      answers = false;
+  }
+  const unsigned turn = (answers ? repairs_ : ++repairs_) / kRepairsPerLane % 64;
+  lane_ = (turn + std::countr_zero(std::rotr(closest, static_cast<int>(turn)))) % 64;
+  return answers;
+}
+
+bool Solver::mend(uint32_t firstClause) {
+  const Repair::Outcome outcome = repair_.run(lane_, firstClause);
+  if (outcome != Repair::Outcome::GaveUp) return outcome == Repair::Outcome::Mended;
+  CompleteSolver& solver = complete(CompleteSolver::Purpose::Witnesses);
+  const size_t lastingFacts = scopes_.empty() ? repair_.facts().size() : scopes_.front().factCount;
+  if (!solver.solve(firstClause, lastingFacts)) return false;
+  solver.readWitness(pool_, lane_);
+  return true;
+}
+
+CompleteSolver& Solver::complete(CompleteSolver::Purpose purpose) {
+  std::unique_ptr<CompleteSolver>& solver = complete_[static_cast<size_t>(purpose)];
+  if (!solver)
+    solver = std::make_unique<CompleteSolver>(encoder_.cnf(), permanent_, repair_, budget_, purpose);
+  return *solver;
+}
+
+bool Solver::witnessHas(Literal literal) const {
+  return isConstant(literal) ? literal > 0 : pool_.holds(literal, lane_);
+}
+
+bool Solver::witnessSatisfies(Formula formula) {
+  const Question nothing(*this, {});
+  const Literal literal = encoder_.literal(formula);
+  const Cnf& cnf = encoder_.cnf();
+  pool_.resize(cnf.variableCount());
+  for (uint32_t index = permanent_.clauses; index < cnf.clauseCount(); ++index)
+    pool_.obey(cnf.clause(index));
+  return witnessHas(literal);
+}
+
+bool Solver::assume(std::span<const Literal> literals) {
+  if (!solve({}, literals)) return false;
+  for (Literal literal : literals) {
+    if (isConstant(literal)) continue;
+    usableLanes_ &= pool_.lanes(literal);
+    repair_.addFact(literal);
+  }
+  return true;
+}
+
+void Solver::openScope() { scopes_.push_back({repair_.facts().size(), usableLanes_}); }
+
+void Solver::closeScope() {
+  repair_.keepFacts(scopes_.back().factCount);
+  usableLanes_ = scopes_.back().usableLanes;
+  scopes_.pop_back();
+}
+
+Proof Solver::refute(std::span<const Formula> formulas, const LemmaTest& isLemma) {
+  const bool satisfiable = isSatisfiable();
+  const Question question(*this, satisfiable ? formulas : std::span<const Formula>());
+  const uint32_t firstClause = satisfiable ? permanent_.clauses : 0;
+  chooseLane();
+  if (repair_.run(lane_, firstClause) == Repair::Outcome::Impossible) {
+    Proof proof = repair_.proof(isLemma);
+    std::erase(proof.origins, kQuestion);
+    return proof;
+  }
+  CompleteSolver& solver = complete(CompleteSolver::Purpose::Proofs);
+  if (solver.solve(firstClause, 0)) throw std::logic_error("asked to refute what is possible");
+  return {solver.neededOrigins(), {}};
+}
+
+} // namespace lineup

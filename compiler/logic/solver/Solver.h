@@ -1,0 +1,79 @@
+// Decides many small questions about one large formula.
+//
+// A question goes to three helpers in turn, each dearer and surer than the last: the pool of known
+// solutions, a local repair of one of them, and CaDiCaL.
+#pragma once
+
+#include "logic/encoding/Encoder.h"
+#include "logic/solver/CompleteSolver.h"
+
+namespace lineup {
+
+class Solver {
+public:
+  /// The formula is what the encoder holds now. The budget must outlive the solver.
+  Solver(Encoder encoder, const Budget& budget);
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+
+  /// The literal or constant that stands for an input of the circuit.
+  Literal inputLiteral(Formula input) const { return encoder_.knownLiteral(input); }
+
+  /// Whether some solution satisfies the formulas and the literals, and all that is assumed.
+  bool solve(std::span<const Formula> formulas, std::span<const Literal> literals = {});
+
+  /// The same for one literal of a variable, but quicker, and it leaves no witness.
+  bool allows(Literal literal) {
+    if (status_ == Status::Satisfiable) {
+      if ((pool_.lanes(literal) & usableLanes_) != 0) return true;
+      if (repair_.isFact(-literal, repair_.facts().size())) return false;
+    }
+    return solve({}, {&literal, 1});
+  }
+
+  /// The solution behind the last yes.
+  bool witnessHas(Literal literal) const;
+  bool witnessSatisfies(Formula formula);
+
+  /// If some solution has the literals, considers only those from now on and returns true.
+  bool assume(std::span<const Literal> literals);
+  /// `closeScope` takes back what was assumed since the matching `openScope`.
+  void openScope();
+  void closeScope();
+
+  /// Why no solution satisfies the formulas, which must be so. Unit propagation remembers no reason
+  /// for what was assumed or what `solve` learned, so only a solver that has seen neither gives
+  /// complete proofs.
+  Proof refute(std::span<const Formula> formulas, const LemmaTest& isLemma = {});
+
+private:
+  class Question;
+
+  enum class Status : uint8_t { Unknown, Satisfiable, Unsatisfiable };
+
+  struct Scope {
+    size_t factCount;
+    Lanes usableLanes;
+  };
+
+  bool isSatisfiable();
+  bool mend(uint32_t firstClause);
+  bool chooseLane();
+  CompleteSolver& complete(CompleteSolver::Purpose purpose);
+
+  Encoder encoder_;
+  const Budget& budget_;
+  const CompleteSolver::Extent permanent_;
+  WitnessPool pool_;
+  Repair repair_;
+  std::array<std::unique_ptr<CompleteSolver>, 2> complete_; ///< By purpose.
+
+  Status status_ = Status::Unknown;
+  /// The lanes of the pool that satisfy what is assumed. There is always one.
+  Lanes usableLanes_ = ~Lanes{0};
+  unsigned lane_ = 0;
+  unsigned repairs_ = 0;
+  std::vector<Scope> scopes_;
+};
+
+} // namespace lineup
