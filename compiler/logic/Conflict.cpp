@@ -32,7 +32,8 @@ public:
     case Statement::Kind::Fixed:
     case Statement::Kind::Standard: return offer(SpecificationId{subject});
     case Statement::Kind::ConditionTarget: return conditionTarget(AssociationId{subject});
-    case Statement::Kind::Package: return package(model_.packageContents[PackageContentsId{subject}]);
+    case Statement::Kind::Package:
+      return package(model_.packageContents[PackageContentsId{subject}]);
     case Statement::Kind::Rule: return rule(model_.rules[RuleId{subject}]);
     case Statement::Kind::Table: return table(model_.tables[VariantTableId{subject}]);
     case Statement::Kind::NotOffered: break;

@@ -33,7 +33,8 @@ Formula Selection::selected(ComponentId id) {
 Formula Selection::selected(SolutionId id) {
   const Solution& solution = theory_.model().solutions[id];
   if (!isValid(solutions_[id]))
-    solutions_[id] = theory_.circuit().allOf({selected(solution.component), ownCondition(solution)});
+    solutions_[id] =
+        theory_.circuit().allOf({selected(solution.component), ownCondition(solution)});
   return solutions_[id];
 }
 

@@ -18,7 +18,8 @@ void summarizeRuns(std::vector<Literal>& literals, size_t width, const Summarize
   const std::vector<Literal> all = std::move(literals);
   std::vector<Literal> summaries;
   for (size_t first = 0; first < all.size(); first += width)
-    summaries.push_back(summarize(std::span(all).subspan(first, std::min(width, all.size() - first))));
+    summaries.push_back(
+        summarize(std::span(all).subspan(first, std::min(width, all.size() - first))));
   literals = std::move(summaries);
 }
 

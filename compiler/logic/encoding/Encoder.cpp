@@ -136,7 +136,8 @@ void Encoder::meetDisjunction(const Demand& demand, uint32_t origin) {
   }
 
   if (conjunction && clause_.size() <= demand.unlessLiterals.size()) {
-    Demand& rest = demands_.emplace_back(Demand{*conjunction, static_cast<uint32_t>(clause_.size())});
+    Demand& rest =
+        demands_.emplace_back(Demand{*conjunction, static_cast<uint32_t>(clause_.size())});
     std::copy(clause_.begin(), clause_.end(), rest.unlessLiterals.begin());
     return;
   }

@@ -28,7 +28,8 @@ std::vector<bool> keepIrredundant(Encoder encoder, std::span<const Formula> cand
   std::vector<bool> kept(count);
   for (size_t i = 0; i < count; ++i) {
     // In a contradictory list, whatever satisfies the others violates this one anyway.
-    const Formula violated = consistency == Consistency::Satisfiable ? ~candidates[i] : Formula::True;
+    const Formula violated =
+        consistency == Consistency::Satisfiable ? ~candidates[i] : Formula::True;
     kept[i] = solver.solve({&violated, 1}, {&allFrom[i + 1], 1});
     // Once those kept contradict each other, the rest follow from them.
     if (kept[i] && !solver.assume({&switches[i], 1})) break;

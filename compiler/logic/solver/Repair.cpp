@@ -250,7 +250,8 @@ Proof Repair::proof(const LemmaTest& isLemma) {
     const uint32_t index = clauses[next];
     if (index >= firstLearned_) {
       // Emptying the list makes a second visit free.
-      const std::vector<uint32_t> antecedents = std::exchange(antecedents_[index - firstLearned_], {});
+      const std::vector<uint32_t> antecedents =
+          std::exchange(antecedents_[index - firstLearned_], {});
       clauses.insert(clauses.end(), antecedents.begin(), antecedents.end());
     }
     if (cnf_.origin(index) != Cnf::kDefinition) result.origins.push_back(cnf_.origin(index));

@@ -17,7 +17,8 @@ constexpr unsigned kRepairsPerLane = 16;
 /// Adds clauses to the solver for as long as it lives.
 class Solver::Question {
 public:
-  Question(Solver& solver, std::span<const Formula> formulas, std::span<const Literal> literals = {})
+  Question(Solver& solver, std::span<const Formula> formulas,
+           std::span<const Literal> literals = {})
       : solver_(solver) {
     Encoder& encoder = solver.encoder_;
     encoder.mark();
@@ -41,8 +42,8 @@ private:
 };
 
 Solver::Solver(Encoder encoder, const Budget& budget)
-    : encoder_(std::move(encoder)), budget_(budget),
-      permanent_{encoder_.cnf().variableCount(), encoder_.cnf().clauseCount()},
+    : encoder_(std::move(encoder)),
+      budget_(budget), permanent_{encoder_.cnf().variableCount(), encoder_.cnf().clauseCount()},
       repair_(encoder_.cnf(), pool_, budget) {
   pool_.resize(permanent_.variables);
   repair_.propagateUnits();
@@ -106,7 +107,8 @@ bool Solver::mend(uint32_t firstClause) {
 CompleteSolver& Solver::complete(CompleteSolver::Purpose purpose) {
   std::unique_ptr<CompleteSolver>& solver = complete_[static_cast<size_t>(purpose)];
   if (!solver)
-    solver = std::make_unique<CompleteSolver>(encoder_.cnf(), permanent_, repair_, budget_, purpose);
+    solver =
+        std::make_unique<CompleteSolver>(encoder_.cnf(), permanent_, repair_, budget_, purpose);
   return *solver;
 }
 
