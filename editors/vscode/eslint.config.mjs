@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 export default typescript.config(
   js.configs.recommended,
-  { rules: { eqeqeq: 'error', 'prefer-const': 'error', 'max-len': ['error', 100] } },
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
     files: ['editors/vscode/src/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -34,7 +34,9 @@ after(() => code.stop());
 
 step('highlights', async () => {
   const colourOf = (text) =>
-    page.locator('.view-line span span', { hasText: text }).first()
+    page
+      .locator('.view-line span span', { hasText: text })
+      .first()
       .evaluate((token) => getComputedStyle(token).color);
   await eventually(async () => {
     const colours = await Promise.all([/^\/\//, /^class$/, /"Aurora/].map(colourOf));
@@ -50,7 +52,13 @@ step('reports a misspelt name', async () => {
 
 step('mends it with a quick fix', async () => {
   await code.goTo(file, 'deisel', 2);
-  await code.summon('Control+.', page.locator('.action-widget').getByText(/diesel/).first());
+  await code.summon(
+    'Control+.',
+    page
+      .locator('.action-widget')
+      .getByText(/diesel/)
+      .first(),
+  );
   await page.keyboard.press('Enter');
   await shows('.view-lines', /engine\.diesel -> gearbox\.auto/);
   await code.run('File: Save All');

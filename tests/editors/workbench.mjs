@@ -74,7 +74,9 @@ export class Workbench {
     await this.summon('F1', input);
     await input.fill(text);
     await this.pick(label);
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first()
+    await this.page
+      .locator('.quick-input-list .monaco-list-row', { hasText: label })
+      .first()
       .waitFor({ state: 'hidden' });
   }
 

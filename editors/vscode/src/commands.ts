@@ -76,7 +76,11 @@ function isUnsavedSource({ isDirty, isUntitled, languageId, fileName }: vscode.T
 async function pick(model: Model): Promise<{ label: string; flag: string }> {
   const subjects = [
     ...model.products.map((label) => ({ label, description: 'product', flag: '--product' })),
-    ...model.classes.map((label) => ({ label, description: 'class, as standard', flag: '--class' })),
+    ...model.classes.map((label) => ({
+      label,
+      description: 'class, as standard',
+      flag: '--class',
+    })),
   ];
   if (subjects.length === 0) throw new Failure('This model has no product and no class.');
   const subject = await vscode.window.showQuickPick(subjects, { placeHolder: 'Which product?' });

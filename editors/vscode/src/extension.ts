@@ -31,6 +31,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration('lineup.serverPath')) await restart();
+      else if (change.affectsConfiguration('lineup')) await started.sendSettings();
     }),
   );
   await restart();

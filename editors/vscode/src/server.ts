@@ -1,6 +1,11 @@
 // Runs the language server, and asks it which model a file belongs to.
 import * as vscode from 'vscode';
-import { LanguageClient, RequestType, TextDocumentIdentifier } from 'vscode-languageclient/node';
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  RequestType,
+  TextDocumentIdentifier,
+} from 'vscode-languageclient/node';
 import { Failure } from './failure';
 import { Programs } from './programs';
 import { checkSettings } from './settings';
@@ -41,6 +46,14 @@ export class Server {
     if (client?.isRunning()) await client.dispose().catch(() => undefined);
   }
 
+  async sendSettings(): Promise<void> {
+    await this.settled;
+    if (!this.client?.isRunning()) return;
+    await this.client.sendNotification(DidChangeConfigurationNotification.type, {
+      settings: { lineup: checkSettings() },
+    });
+  }
+
   async modelOf(file: vscode.Uri): Promise<Model> {
     await this.settled;
     if (!this.client?.isRunning()) {
@@ -65,7 +78,7 @@ export class Server {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'lineup' })),
         diagnosticCollectionName: 'lineup',
         initializationOptions: checkSettings,
-        synchronize: { configurationSection: 'lineup', fileEvents: this.sourceWatcher },
+        synchronize: { fileEvents: this.sourceWatcher },
         outputChannel: this.log,
       },
     );

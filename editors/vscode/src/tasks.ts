@@ -35,7 +35,11 @@ export class Tasks implements vscode.TaskProvider {
     const name = modelName(model);
     return [
       this.task(`check ${name}`, { ...common, command: 'check' }, folder),
-      this.task(`build ${name}.stp`, { ...common, command: 'build', output: `${name}.stp` }, folder),
+      this.task(
+        `build ${name}.stp`,
+        { ...common, command: 'build', output: `${name}.stp` },
+        folder,
+      ),
     ];
   }
 

@@ -1,0 +1,127 @@
+// The option matrix: a row for each specification, a column for each class, as in a price list.
+
+/** @type {Record<string, {symbol: string, meaning: string, tone: string}>} By `Mark`. */
+const marks = {
+  I: { symbol: '◆', meaning: 'identifies the class', tone: 'standard' },
+  F: { symbol: '■', meaning: 'fixed standard', tone: 'standard' },
+  S: { symbol: '●', meaning: 'standard', tone: 'standard' },
+  O: { symbol: '○', meaning: 'option', tone: 'option' },
+  A: { symbol: '◇', meaning: 'available', tone: 'option' },
+  R: { symbol: '◉', meaning: 'always needed', tone: 'needed' },
+  X: { symbol: '✕', meaning: 'impossible', tone: 'impossible' },
+  P: { symbol: '△', meaning: 'not for ordering', tone: 'absent' },
+  '-': { symbol: '–', meaning: 'not offered', tone: 'absent' },
+};
+
+const cellsPerPage = 4000;
+const columnsAcross = 8;
+const matrixRows = pick(report.categories, report.categoryOrder).flatMap((c) => c.specifications);
+
+/** @returns {Drawing} */
+function drawMatrix() {
+  const classes = view.matrixScope < 0 ? allClasses : classesFrom([view.matrixScope]);
+  const rows = matrixRows.filter(
+    (row) =>
+      matches(report.specifications[row], specificationWords) &&
+      (!view.differencesOnly || classes.some((c) => c.marks[row] !== classes[0].marks[row])),
+  );
+  // Paper cannot scroll, so there the columns go on in further tables.
+  const width = view.printing ? columnsAcross : Infinity;
+  const tables = [];
+  for (let first = 0; first === 0 || first < classes.length; first += width) {
+    tables.push(matrixTable(rows, classes.slice(first, first + width)));
+  }
+  const tools = element('div.tools', [legend(), allClasses.length > 1 && matrixFilters()]);
+  return { count: rows.length, content: [tools, ...tables] };
+}
+
+function legend() {
+  const used = Object.entries(marks).filter(([key]) =>
+    allClasses.some((c) => c.marks.includes(key)),
+  );
+  return element(
+    'ul.legend',
+    used.map(([, { symbol, meaning, tone }]) =>
+      element('li', [element(`span.mark.${tone}`, symbol), word(meaning)]),
+    ),
+  );
+}
+
+function matrixFilters() {
+  const scope = document.createElement('select');
+  scope.id = 'matrix-scope';
+  scope.ariaLabel = word('Classes');
+  scope.add(new Option(word('All classes'), '-1'));
+  report.classes.forEach((each, index) => scope.add(new Option(nameOf(each), String(index))));
+  scope.value = String(view.matrixScope);
+  scope.onchange = () => update({ matrixScope: Number(scope.value) });
+
+  const box = element('input', [], { id: 'matrix-differences', type: 'checkbox' });
+  box.toggleAttribute('checked', view.differencesOnly);
+  box.onchange = () => update({ differencesOnly: !view.differencesOnly });
+  return element('div.filters', [element('label', [box, word('Differences only')]), scope]);
+}
+
+/**
+ * @param {number[]} rows
+ * @param {ProductClass[]} classes
+ */
+function matrixTable(rows, classes) {
+  const head = element('tr', [
+    element('th', word('Specification'), { scope: 'col' }),
+    ...classes.map((each) => element('th', label(each), { scope: 'col' })),
+  ]);
+  const categoryAt = (/** @type {number} */ at) => report.specifications[rows[at]]?.category;
+  const pageSize = Math.min(rowsPerPage, Math.ceil(cellsPerPage / (classes.length + 1)));
+  const body = paged(
+    element('tbody'),
+    rows,
+    (row, at) => [
+      categoryAt(at) !== categoryAt(at - 1) && categoryRow(categoryAt(at), classes),
+      specificationRow(row, classes),
+    ],
+    pageSize,
+  );
+  const grid = element('table.matrix', [element('thead', head), body]);
+  if (classes.length <= columnsAcross) return element('div.card', grid);
+  const region = { tabindex: '0', role: 'region', 'aria-label': word('Options') };
+  return element('div.card.scrolls', grid, region);
+}
+
+/**
+ * @param {number} index
+ * @param {ProductClass[]} classes
+ */
+function categoryRow(index, classes) {
+  const category = report.categories[index];
+  const needing = classes.filter((each) => each.mandatory.includes(index));
+  const everywhere = needing.length > 0 && needing.length === classes.length;
+  const choice = category.multiple ? 'any number' : 'at most one';
+  const hints = [word(everywhere && !category.multiple ? 'one of' : choice)];
+  if (needing.length > 0 && (category.multiple || !everywhere)) {
+    hints.push(`${word('mandatory in')} ${needing.map(nameOf).join(', ')}`);
+  }
+  const heading = element('div', [
+    category.parent !== undefined && `${nameOf(report.categories[category.parent])} › `,
+    label(category),
+    element('small', hints.join(' · ')),
+    description(category),
+  ]);
+  return element('tr.category', element('th', heading, { colspan: String(classes.length + 1) }));
+}
+
+/**
+ * @param {number} row
+ * @param {ProductClass[]} classes
+ */
+function specificationRow(row, classes) {
+  const specification = report.specifications[row];
+  const cells = classes.map((each) => {
+    const { symbol, meaning, tone } = marks[each.marks[row]];
+    const said = joined([word(meaning), each.ownTypes[row]], ': ').join('');
+    const attributes = { role: 'img', 'aria-label': said, title: said };
+    return element('td', element(`span.mark.${tone}`, symbol, attributes));
+  });
+  const heading = [label(specification), description(specification)];
+  return element('tr', [element('th', heading, { scope: 'row' }), ...cells]);
+}
