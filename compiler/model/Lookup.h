@@ -23,6 +23,9 @@ std::optional<FinalId> findFinal(const Model& model, SolutionId solution, std::s
 /// The specifications with this id in any category. A bare name is valid when there is just one.
 std::vector<SpecificationId> specificationsNamed(const Model& model, std::string_view id);
 
+/// The first of them; `Specification::nextNamesake` leads to the others.
+std::optional<SpecificationId> firstSpecificationNamed(const Model& model, std::string_view id);
+
 /// The answer of `parseSpecification`.
 struct SpecificationMatch {
   std::optional<SpecificationId> specification;
@@ -43,6 +46,15 @@ std::vector<std::string_view> idsOf(const Table<Id, T>& table) {
   std::vector<std::string_view> ids;
   ids.reserve(table.size());
   for (Id id : table.ids()) ids.push_back(table[id].id);
+  return ids;
+}
+
+/// The same for some of them.
+template <typename Id, typename T>
+std::vector<std::string_view> idsOf(const Table<Id, T>& table, const std::vector<Id>& chosen) {
+  std::vector<std::string_view> ids;
+  ids.reserve(chosen.size());
+  for (Id id : chosen) ids.push_back(table[id].id);
   return ids;
 }
 

@@ -14,9 +14,10 @@
 //     `sortByContent` (model/Printing.h).
 // For the author's own order, sort by `idRange`.
 //
-// A model without errors has no cycle, and nothing in it but expressions nests deeper than the
-// limit in support/Limits.h, so recursion over classes, components or assemblies is safe. A model
-// with errors leaves out the statements that did not bind; its parent links still form no cycle.
+// A model without errors has no cycle. Its classes, components and assemblies nest no deeper than
+// support/Limits.h allows, so recursion over them is safe; over expressions, category parents,
+// packages and `made from` it is not. A model with errors leaves out the statements that did not
+// bind, and its parent links still form no cycle.
 #pragma once
 
 #include "model/Classes.h"

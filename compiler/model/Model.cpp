@@ -1,0 +1,50 @@
+// The small queries and the vocabulary of the model's own types.
+#include "model/Model.h"
+
+#include <algorithm>
+
+namespace lineup {
+
+std::vector<ClassId> Model::lineage(ClassId id) const {
+  std::vector<ClassId> line;
+  for (std::optional<ClassId> at = id; at; at = classes[*at].parent) line.push_back(*at);
+  std::reverse(line.begin(), line.end());
+  return line;
+}
+
+std::string_view keywordsOf(AssociationType type) {
+  switch (type) {
+  case AssociationType::Availability: return "availability";
+  case AssociationType::Identification: return "identification";
+  case AssociationType::NonReplaceableStandard: return "non replaceable standard";
+  case AssociationType::Option: return "option";
+  case AssociationType::PartUsage: return "part usage";
+  case AssociationType::ReplaceableStandard: return "replaceable standard";
+  case AssociationType::Custom: break;
+  }
+  return "association";
+}
+
+std::string_view nameOf(PartKind kind) {
+  switch (kind) {
+  case PartKind::RawMaterial: return "raw material";
+  case PartKind::Tool: return "tool";
+  case PartKind::Part: break;
+  }
+  return "part";
+}
+
+std::string_view nameOf(Unit unit) {
+  switch (unit) {
+  case Unit::Kilogram: return "kg";
+  case Unit::Gram: return "g";
+  case Unit::Litre: return "l";
+  case Unit::Millilitre: return "ml";
+  case Unit::Metre: return "m";
+  case Unit::Millimetre: return "mm";
+  case Unit::Each: break;
+  }
+  return "each";
+}
+
+} // namespace lineup

@@ -1,0 +1,53 @@
+// Runs the passes of the front end in order.
+#include "sema/Compilation.h"
+
+#include "model/Lookup.h"
+#include "sema/Loader.h"
+#include "sema/Passes.h"
+
+namespace lineup {
+namespace {
+
+void analyze(sema::Context& context) {
+  sema::readFileSettings(context);
+  sema::declareCategories(context);
+  sema::declareConditions(context);
+  sema::declareClasses(context);
+  sema::declareItems(context);
+  sema::declareComponents(context);
+  indexNames(context.model);
+
+  sema::bindCategories(context);
+  sema::bindConditions(context);
+  sema::bindClasses(context);
+  sema::applyInheritance(context);
+  sema::checkPackages(context);
+  sema::bindProducts(context);
+  sema::bindParts(context);
+  sema::bindComponents(context);
+  sema::bindInstances(context);
+  sema::reportWarnings(context);
+  context.finish();
+}
+
+} // namespace
+
+std::unique_ptr<Compilation> compile(const FileSystem& files, std::span<const std::string> paths,
+                                     const CompileOptions& options) {
+  auto compilation = std::make_unique<Compilation>();
+  const bool hasAllFiles = sema::loadFiles(files, paths, options, *compilation);
+  sema::Context context(*compilation, options.indexReferences, hasAllFiles);
+  analyze(context);
+  compilation->dropAllowed(compilation->diagnostics);
+  compilation->diagnostics.sort(compilation->sources);
+  return compilation;
+}
+
+std::unique_ptr<Compilation> compileText(const std::string& path, std::string text,
+                                         const CompileOptions& options) {
+  MemoryFileSystem files;
+  files.write(path, std::move(text));
+  return compile(files, {&path, 1}, options);
+}
+
+} // namespace lineup

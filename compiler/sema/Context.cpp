@@ -1,0 +1,41 @@
+// The bookkeeping that all passes share.
+#include "sema/Context.h"
+
+#include "support/Strings.h"
+
+namespace lineup::sema {
+
+Context::Context(Compilation& compilation, bool indexReferences, bool hasAllFiles)
+    : model(compilation.model), sources(compilation.sources), diagnostics(compilation.diagnostics),
+      languages(compilation.sources.size()), hasLostClassItems(!hasAllFiles),
+      hasLostSubclasses(!hasAllFiles), trees_(compilation.trees), indexReferences_(indexReferences),
+      hasAllFiles_(hasAllFiles) {
+  for (const std::shared_ptr<const syntax::Tree>& tree : trees_)
+    for (const syntax::Name& name : tree->skippedNames) excuse(name.text);
+  hasSkippedText_ = !excused_.empty();
+  hasLostSubclasses = hasLostSubclasses || hasSkippedText_;
+}
+
+bool Context::doubts(ClassId id, Doubt ClassState::*doubt, SpecificationId specification) const {
+  for (std::optional<ClassId> at = id; at; at = model.classes[*at].parent)
+    if ((classes[*at].*doubt).covers(model.specifications[specification].category)) return true;
+  return false;
+}
+
+Doubt Context::doubtsOfAll(Doubt ClassState::*doubt) const {
+  // A whole class may be lost in text that could not be read.
+  Doubt all{hasLostClassItems || hasSkippedText_, {}};
+  for (const ClassState& state : classes) all.add(state.*doubt);
+  return all;
+}
+
+Diagnostic& Context::reportDuplicate(std::string_view kind, std::string_view name,
+                                     SourceRange later, SourceRange first, std::string_view owner) {
+  return diagnostics
+      .report(Code::DuplicateName, later, cat(kind, ' ', quote(name), " is declared twice", owner))
+      .note(first, "first declared here");
+}
+
+void Context::finish() { model.references = ReferenceIndex(std::move(references_)); }
+
+} // namespace lineup::sema

@@ -1,0 +1,155 @@
+// What the passes share while they build one model.
+//
+// One mistake gives one error. So besides the model, the passes record what a mistake has left in
+// doubt, and later checks stay silent about that.
+#pragma once
+
+#include "sema/Compilation.h"
+#include "syntax/Parser.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+#include <unordered_set>
+
+namespace lineup::sema {
+
+/// A piece of syntax with the file that it stands in.
+template <typename Node>
+struct Located {
+  FileId file{};
+  const Node* node = nullptr;
+
+  const Node* operator->() const { return node; }
+  SourceRange range(syntax::Span span) const { return syntax::rangeIn(file, span); }
+  SourceRange nameRange() const { return range(node->name.span); }
+};
+
+/// The categories about which a list of specifications may say less than its author meant.
+struct Doubt {
+  bool everything = false;
+  std::set<CategoryId> categories;
+
+  bool covers(CategoryId category) const { return everything || categories.contains(category); }
+  void add(const Doubt& other) {
+    everything = everything || other.everything;
+    categories.insert(other.categories.begin(), other.categories.end());
+  }
+};
+
+struct ClassState {
+  Located<syntax::Class> declaration;
+  /// Its parent, or an ancestor's, was written but could not be linked.
+  bool lineageInDoubt = false;
+  Doubt offers;   ///< About its own associations and withdrawals.
+  Doubt packages; ///< About which packages it gives an `includes`.
+};
+
+class Context {
+public:
+  Context(Compilation& compilation, bool indexReferences, bool hasAllFiles);
+
+  Model& model;
+  const SourceSet& sources;
+  Diagnostics& diagnostics;
+
+  // The syntax behind each entity.
+  Table<CategoryId, Located<syntax::Category>> categories;
+  Table<ConditionId, Located<syntax::Condition>> conditions;
+  Table<ClassId, ClassState> classes;
+  Table<ProductId, Located<syntax::Product>> products;
+  Table<PartId, Located<syntax::Part>> parts;
+  Table<ComponentId, Located<syntax::Component>> components;
+  Table<SolutionId, Located<syntax::Solution>> solutions;
+  Table<FinalId, Located<syntax::Final>> finals;
+  Table<InstanceId, Located<syntax::Instance>> instances;
+
+  /// The language of each file's plain strings, or nothing.
+  Table<FileId, std::string> languages;
+  /// The node of each `category.*` that has been mentioned.
+  std::map<std::pair<CategoryId, ExprKind>, ExprId> wildcards;
+  /// Categories that may lack a specification which the author wrote.
+  std::set<CategoryId> incompleteCategories;
+  /// Some class's statements are missing from the model, and it is not known whose they are.
+  bool hasLostClassItems = false;
+  /// Some class may have a subclass that the model does not show.
+  bool hasLostSubclasses = false;
+  /// How many more names may be compared for "did you mean". Without a cap, a model full of
+  /// unknown names would take quadratic time.
+  int64_t suggestionBudget = 2'000'000;
+
+  /// One kind of top-level statement from all files, in reading order.
+  template <typename Node>
+  std::vector<Located<Node>> all(const std::vector<Node> syntax::Tree::*list) const {
+    std::vector<Located<Node>> nodes;
+    for (FileId file : trees_.ids())
+      for (const Node& node : *trees_[file].*list) nodes.push_back({file, &node});
+    return nodes;
+  }
+
+  const syntax::Tree& tree(FileId file) const { return *trees_[file]; }
+
+  /// Notes that `name` may have a declaration which is not in the model. It must outlive the passes.
+  void excuse(std::string_view name) { excused_.insert(name); }
+  bool isExcused(std::string_view name) const { return !hasAllFiles_ || excused_.contains(name); }
+
+  /// Whether a class or one of its ancestors has this doubt about a specification.
+  bool doubts(ClassId id, Doubt ClassState::*doubt, SpecificationId specification) const;
+  /// The doubts of all classes together.
+  Doubt doubtsOfAll(Doubt ClassState::*doubt) const;
+
+  void refer(SourceRange range, Symbol symbol, ReferenceRole role = ReferenceRole::Plain) {
+    if (indexReferences_) references_.push_back({range, symbol, role});
+  }
+
+  /// Reports that `name` was declared before. `owner` ends the message: " in category 'x'".
+  Diagnostic& reportDuplicate(std::string_view kind, std::string_view name, SourceRange later,
+                              SourceRange first, std::string_view owner = {});
+
+  /// Hands the reference index to the model.
+  void finish();
+
+private:
+  const Table<FileId, std::shared_ptr<const syntax::Tree>>& trees_;
+  bool indexReferences_;
+  bool hasAllFiles_;
+  bool hasSkippedText_ = false;
+  std::unordered_set<std::string_view> excused_;
+  std::vector<Reference> references_;
+};
+
+/// Sorts declarations, which are in reading order, by name. Those without a name are removed, and
+/// so is each that repeats a name, after `onDuplicate(later, first)`.
+template <typename Item, typename NameOf, typename OnDuplicate>
+void sortByName(std::vector<Item>& items, NameOf nameOf, OnDuplicate onDuplicate) {
+  std::erase_if(items, [&](const Item& item) { return nameOf(item).empty(); });
+  if (items.size() < 2) return;
+  std::stable_sort(items.begin(), items.end(),
+                   [&](const Item& a, const Item& b) { return nameOf(a) < nameOf(b); });
+  size_t last = 0;
+  for (size_t index = 1; index < items.size(); ++index) {
+    if (nameOf(items[index]) == nameOf(items[last]))
+      onDuplicate(items[index], items[last]);
+    else
+      items[++last] = items[index];
+  }
+  items.erase(items.begin() + static_cast<std::ptrdiff_t>(last + 1), items.end());
+}
+
+/// Sorts mentions by id and keeps the first of each.
+template <typename Id>
+void keepFirstMentions(std::vector<Mention<Id>>& mentions) {
+  std::sort(mentions.begin(), mentions.end(), [](const Mention<Id>& a, const Mention<Id>& b) {
+    return std::tie(a.id, a.range) < std::tie(b.id, b.range);
+  });
+  auto same = [](const Mention<Id>& a, const Mention<Id>& b) { return a.id == b.id; };
+  mentions.erase(std::unique(mentions.begin(), mentions.end(), same), mentions.end());
+}
+
+/// The name of a located declaration, for `sortByName`.
+inline constexpr auto kDeclaredName = [](const auto& located) -> std::string_view {
+  return located->name.text;
+};
+
+} // namespace lineup::sema

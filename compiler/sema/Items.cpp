@@ -1,0 +1,166 @@
+// Declares products, parts and instances, which share one namespace, and binds the first two.
+#include "model/ClassView.h"
+#include "model/Printing.h"
+#include "sema/Attributes.h"
+#include "sema/Dependencies.h"
+#include "sema/Edits.h"
+#include "sema/Passes.h"
+#include "sema/Uses.h"
+#include "support/Spelling.h"
+#include "support/Strings.h"
+#include "support/Suggest.h"
+
+namespace lineup::sema {
+namespace {
+
+constexpr std::string_view kPartKeys[] = {"name", "description", "version", "kind"};
+constexpr std::string_view kInstanceKeys[] = {"description", "serial", "lot", "inventory"};
+
+using Item = std::variant<Located<syntax::Product>, Located<syntax::Part>, Located<syntax::Instance>>;
+constexpr std::string_view kItemKinds[] = {"product", "part", "instance"};
+
+std::string_view nameOf(const Item& item) { return std::visit(kDeclaredName, item); }
+
+SourceRange nameRangeOf(const Item& item) {
+  return std::visit([](auto located) { return located.nameRange(); }, item);
+}
+
+PartKind readPartKind(Context& context, FileId file, const syntax::String& written) {
+  Suggester suggester(written.value);
+  for (PartKind kind : {PartKind::Part, PartKind::RawMaterial, PartKind::Tool}) {
+    if (written.value == lineup::nameOf(kind)) return kind;
+    suggester.consider(lineup::nameOf(kind));
+  }
+  Diagnostic& error = context.diagnostics.report(
+      Code::BadAttribute, syntax::rangeIn(file, written.span),
+      cat("a part's kind is 'part', 'raw material' or 'tool', not ", quote(written.value)));
+  if (const std::optional<std::string>& best = suggester.best())
+    error.help(cat("did you mean ", quote(*best), '?'), {{error.range, spellString(*best)}});
+  return PartKind::Part;
+}
+
+void declare(Context& context, Located<syntax::Product> declaration) {
+  const ProductId id = context.model.products.add({});
+  context.products.add(declaration);
+  Attributes(context, declaration.file, *declaration.node, "a product", kCommonKeys)
+      .describe(context.model.products[id], id);
+}
+
+void declare(Context& context, Located<syntax::Part> declaration) {
+  const PartId id = context.model.parts.add({});
+  context.parts.add(declaration);
+  const Attributes attributes(context, declaration.file, *declaration.node, "a part", kPartKeys);
+  attributes.describe(context.model.parts[id], id);
+  if (const syntax::String* kind = attributes.find("kind"))
+    context.model.parts[id].kind = readPartKind(context, declaration.file, *kind);
+}
+
+void declare(Context& context, Located<syntax::Instance> declaration) {
+  const InstanceId id = context.model.instances.add({});
+  context.instances.add(declaration);
+  Instance& instance = context.model.instances[id];
+  const Attributes attributes(context, declaration.file, *declaration.node, "an instance",
+                              kInstanceKeys);
+  attributes.describe(instance, id);
+  instance.serial = attributes.string("serial");
+  instance.lot = attributes.string("lot");
+  instance.inventory = attributes.string("inventory");
+}
+
+void checkChoice(Context& context, ClassId productClass, Mention<SpecificationId> choice) {
+  const Model& model = context.model;
+  const Offer* offer = findOffer(model, productClass, choice.id);
+  if (offer && offer->type != AssociationType::PartUsage) return;
+  if (context.doubts(productClass, &ClassState::offers, choice.id)) return;
+
+  const std::string name = quote(spellSpecification(model, choice.id));
+  const std::string className = quote(model.classes[productClass].id);
+  if (offer) {
+    context.diagnostics
+        .report(Code::PartUsageChosen, choice.range,
+                cat(name, " only steers the choice of parts in class ", className,
+                    ", so a product cannot choose it"))
+        .note(model.associations[offer->association].range, "it is associated as 'part usage' here");
+    return;
+  }
+  Diagnostic& error = context.diagnostics.report(Code::NotOffered, choice.range,
+                                                 cat("class ", className, " does not offer ", name));
+  explainNotOffered(context, error, productClass, choice.id);
+}
+
+void checkPartCycles(Context& context) {
+  const Model& model = context.model;
+  std::vector<Dependency> dependencies;
+  for (PartId id : model.parts.ids()) {
+    for (UseId use : model.parts[id].uses)
+      if (isResolved(model.uses[use].part))
+        dependencies.push_back({toIndex(id), toIndex(model.uses[use].part), model.uses[use].partRange});
+    for (const Mention<PartId>& origin : model.parts[id].madeFrom)
+      dependencies.push_back({toIndex(id), toIndex(origin.id), origin.range, false});
+  }
+  auto partName = [&](uint32_t node) { return model.parts[PartId{node}].id; };
+  reportProblems(orderDependencies(model.parts.size(), dependencies), dependencies,
+                 {"part", "is built from", "assemblies", partName}, context.diagnostics);
+}
+
+} // namespace
+
+void declareItems(Context& context) {
+  std::vector<Item> items;
+  auto collect = [&](auto list, auto& table) {
+    const auto declarations = context.all(list);
+    const auto middle = items.insert(items.end(), declarations.begin(), declarations.end());
+    std::inplace_merge(items.begin(), middle, items.end(), [](const Item& a, const Item& b) {
+      return nameRangeOf(a) < nameRangeOf(b);
+    });
+    table.reserve(declarations.size());
+  };
+  collect(&syntax::Tree::products, context.model.products);
+  collect(&syntax::Tree::parts, context.model.parts);
+  collect(&syntax::Tree::instances, context.model.instances);
+
+  sortByName(items, [](const Item& item) { return nameOf(item); }, [&](const Item& later, const Item& first) {
+    context.excuse(nameOf(later));
+    Diagnostic& error = context.reportDuplicate(kItemKinds[later.index()], nameOf(later),
+                                                nameRangeOf(later), nameRangeOf(first));
+    if (later.index() == first.index()) return;
+    error.message = cat(kItemKinds[later.index()], ' ', quote(nameOf(later)), " has the name of ",
+                        kItemKinds[first.index()], ' ', quote(nameOf(first)));
+    error.help("products, parts and instances share one namespace");
+  });
+  for (const Item& item : items) std::visit([&](auto located) { declare(context, located); }, item);
+}
+
+void bindProducts(Context& context) {
+  for (ProductId id : context.products.ids()) {
+    const Located<syntax::Product> declaration = context.products[id];
+    Product& product = context.model.products[id];
+    const std::optional<ClassId> productClass =
+        Binder(context, declaration).productClass(declaration->productClass);
+    for (const syntax::RefList& statement : declaration->choices)
+      for (Mention<SpecificationId> choice :
+           Binder(context, declaration.file, statement).specifications(statement.refs))
+        product.choices.push_back(choice);
+    keepFirstMentions(product.choices);
+    if (!productClass) continue;
+
+    product.productClass = *productClass;
+    context.model.classes[*productClass].built = true;
+    for (Mention<SpecificationId> choice : product.choices) checkChoice(context, *productClass, choice);
+  }
+}
+
+void bindParts(Context& context) {
+  for (PartId id : context.parts.ids()) {
+    const Located<syntax::Part> declaration = context.parts[id];
+    Part& part = context.model.parts[id];
+    part.uses = bindUses(context, declaration.file, declaration->uses, {.assembly = id});
+    for (const syntax::MadeFrom& statement : declaration->madeFrom)
+      if (auto origin = Binder(context, declaration.file, statement).part(statement.part))
+        part.madeFrom.push_back({*origin, declaration.range(statement.part.span)});
+    keepFirstMentions(part.madeFrom);
+  }
+  checkPartCycles(context);
+}
+
+} // namespace lineup::sema

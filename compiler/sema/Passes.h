@@ -1,0 +1,32 @@
+// The passes that turn syntax trees into a model, in the order in which they run.
+#pragma once
+
+#include "sema/Context.h"
+
+namespace lineup::sema {
+
+/// `language` and `organization`.
+void readFileSettings(Context& context);
+
+// These give every name its id, so that the order of the source cannot matter afterwards. Of two
+// declarations with one name the later is reported and left out.
+void declareCategories(Context& context);
+void declareConditions(Context& context);
+void declareClasses(Context& context);
+/// Products, parts and instances, which share a namespace.
+void declareItems(Context& context);
+void declareComponents(Context& context);
+
+// These look names up and check what they find. Each may read the results of those before it.
+void bindCategories(Context& context);
+void bindConditions(Context& context);
+void bindClasses(Context& context);
+void applyInheritance(Context& context);
+void checkPackages(Context& context);
+void bindProducts(Context& context);
+void bindParts(Context& context);
+void bindComponents(Context& context);
+void bindInstances(Context& context);
+void reportWarnings(Context& context);
+
+} // namespace lineup::sema

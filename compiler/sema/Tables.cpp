@@ -1,0 +1,132 @@
+// A table may have millions of cells but few distinct ones, so each name is looked up once a column.
+#include "sema/Tables.h"
+
+#include "support/Strings.h"
+
+#include <unordered_map>
+
+namespace lineup::sema {
+namespace {
+
+class ColumnBinder {
+public:
+  ColumnBinder(Binder& binder, const syntax::TableRows& rows, Column& column)
+      : binder_(binder), rows_(rows), column_(column) {}
+
+  /// The index of the cell that has these alternatives.
+  uint32_t cellIndex(std::span<const syntax::CellValue> values) {
+    if (values.size() > 1) return intern(readCell(values));
+    Value& value = lookUp(values.front());
+    if (!value.aloneInCell) value.aloneInCell = intern(addTo({}, values.front(), value));
+    return *value.aloneInCell;
+  }
+
+private:
+  struct Value {
+    std::optional<SpecificationId> specification;
+    std::optional<uint32_t> aloneInCell;
+  };
+
+  /// An unknown name is reported where it first stands in the column.
+  Value& lookUp(const syntax::CellValue& written) {
+    const auto [entry, isNew] = values_.try_emplace(written.name);
+    Value& value = entry->second;
+    if (isNew && written.isName())
+      value.specification = bindName({rows_.name(written.name), written.span});
+    else if (value.specification)
+      binder_.context().refer(binder_.range(written.span), *value.specification);
+    return value;
+  }
+
+  std::optional<SpecificationId> bindName(const syntax::Name& name) {
+    if (std::optional<ConditionId> condition = binder_.conditionNamed({{}, name})) {
+      binder_.reportConditionTarget(name, *condition);
+      return std::nullopt;
+    }
+    return binder_.specificationIn(column_.category, name);
+  }
+
+  static Cell addTo(Cell cell, const syntax::CellValue& written, const Value& value) {
+    cell.any = cell.any || written.name == syntax::CellValue::kAny;
+    cell.none = cell.none || written.name == syntax::CellValue::kNone;
+    if (value.specification) cell.specifications.push_back(*value.specification);
+    return cell;
+  }
+
+  Cell readCell(std::span<const syntax::CellValue> values) {
+    Cell cell;
+    for (const syntax::CellValue& written : values)
+      cell = addTo(std::move(cell), written, lookUp(written));
+    std::vector<SpecificationId>& ids = cell.specifications;
+    std::sort(ids.begin(), ids.end());
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    return cell;
+  }
+
+  uint32_t intern(Cell cell) {
+    uint64_t hash = mixHash(cell.any ? 1 : 0, cell.none ? 2 : 0);
+    for (SpecificationId id : cell.specifications) hash = mixHash(hash, toIndex(id) + 1);
+    std::vector<Cell>& cells = column_.cells;
+    if (auto known = cells_.find(hash, [&](uint32_t index) { return cells[index] == cell; }))
+      return *known;
+    const auto index = static_cast<uint32_t>(cells.size());
+    cells.push_back(std::move(cell));
+    cells_.insert(hash, index);
+    return index;
+  }
+
+  Binder& binder_;
+  const syntax::TableRows& rows_;
+  Column& column_;
+  std::unordered_map<uint32_t, Value> values_;
+  IdIndex<uint32_t> cells_;
+};
+
+/// When all rows agree with each other the one mistake is in the head, so one error is enough.
+void checkWidths(Binder& binder, const syntax::Table& statement) {
+  const syntax::TableRows& rows = statement.rows;
+  bool rowsAgree = true;
+  for (size_t index = 1; index < rows.size() && rowsAgree; ++index)
+    rowsAgree = rows[index].width() == rows[0].width();
+
+  const syntax::Span head{statement.columns.front().span.begin, statement.columns.back().span.end};
+  for (size_t index = 0; index < rows.size(); ++index) {
+    if (rows[index].width() == statement.columns.size()) continue;
+    binder
+        .report(Code::BadTable, rows[index].span,
+                cat(rowsAgree && rows.size() > 1 ? "every row has " : "this row has ",
+                    counted(rows[index].width(), "cell"), ", but the table has ",
+                    counted(statement.columns.size(), "column")))
+        .note(binder.range(head), "the columns are listed here");
+    if (rowsAgree) return;
+  }
+}
+
+} // namespace
+
+bool bindTable(Binder& binder, const syntax::Table& statement, VariantTable& table) {
+  for (const syntax::Name& name : statement.columns)
+    table.columns.push_back(
+        {binder.category(name).value_or(kUnresolved<CategoryId>), binder.range(name.span), {}});
+  if (table.columns.empty()) return false;
+  checkWidths(binder, statement);
+
+  std::vector<ColumnBinder> columns;
+  columns.reserve(table.columns.size());
+  for (Column& column : table.columns) columns.emplace_back(binder, statement.rows, column);
+  table.rowRanges.reserve(statement.rows.size());
+  for (size_t index = 0; index < statement.rows.size(); ++index) {
+    const syntax::Row row = statement.rows[index];
+    if (row.width() != columns.size()) continue;
+    table.rowRanges.push_back(binder.range(row.span));
+    for (auto first = row.values.begin(), last = first; first != row.values.end(); first = last) {
+      while (last != row.values.end() && last->column == first->column) ++last;
+      if (isResolved(table.columns[first->column].category))
+        table.cellIndices.push_back(columns[first->column].cellIndex({first, last}));
+    }
+  }
+  return std::all_of(table.columns.begin(), table.columns.end(),
+                     [](const Column& column) { return isResolved(column.category); });
+}
+
+} // namespace lineup::sema
