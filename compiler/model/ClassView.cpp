@@ -87,8 +87,9 @@ ClassView::ClassView(const Model& model, ClassId id) : id_(id) {
 }
 
 const Offer* ClassView::find(SpecificationId specification) const {
-  const std::optional<uint32_t> position = offerPositions_.find(
-      hashOf(specification), [&](uint32_t at) { return offers_[at].specification == specification; });
+  const std::optional<uint32_t> position =
+      offerPositions_.find(hashOf(specification),
+                           [&](uint32_t at) { return offers_[at].specification == specification; });
   return position ? &offers_[*position] : nullptr;
 }
 
@@ -120,7 +121,8 @@ const Withdrawal* findWithdrawal(const Model& model, ClassId id, SpecificationId
 }
 
 std::string_view typeNameOf(const Model& model, const Offer& offer) {
-  if (offer.type == AssociationType::Custom) return model.associations[offer.association].customType;
+  if (offer.type == AssociationType::Custom)
+    return model.associations[offer.association].customType;
   return keywordsOf(offer.type);
 }
 

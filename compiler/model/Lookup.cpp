@@ -150,7 +150,8 @@ std::optional<SpecificationId> firstSpecificationNamed(const Model& model, std::
 
 std::vector<SpecificationId> specificationsNamed(const Model& model, std::string_view id) {
   std::vector<SpecificationId> found;
-  for (auto at = firstSpecificationNamed(model, id); at; at = model.specifications[*at].nextNamesake)
+  for (auto at = firstSpecificationNamed(model, id); at;
+       at = model.specifications[*at].nextNamesake)
     found.push_back(*at);
   return found;
 }

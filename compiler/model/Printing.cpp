@@ -47,7 +47,9 @@ std::span<const ExprId> appendHead(std::string& out, const Model& model, ExprId 
   const Expressions& graph = model.expressions;
   switch (graph.kind(id)) {
   case ExprKind::Invalid: out += '?'; return {};
-  case ExprKind::Specification: out += spellSpecification(model, graph.specification(id)); return {};
+  case ExprKind::Specification:
+    out += spellSpecification(model, graph.specification(id));
+    return {};
   case ExprKind::Condition: out += spellName(model.conditions[graph.condition(id)].id); return {};
   case ExprKind::AnyOf:
   case ExprKind::EachOf:
@@ -148,7 +150,8 @@ std::string printAssociation(const Model& model, AssociationId id, size_t maxLen
   std::string text = cat(keywordsOf(association.type), ' ');
   if (association.type == AssociationType::Custom)
     append(text, spellString(association.customType), ' ');
-  if (association.specification) return text + spellSpecification(model, *association.specification);
+  if (association.specification)
+    return text + spellSpecification(model, *association.specification);
   if (association.wildcard)
     return cat(text, spellName(model.categories[*association.wildcard].id), ".*");
   const std::string condition = printExpression(model, *association.condition, maxLength);

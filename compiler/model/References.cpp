@@ -25,8 +25,9 @@ std::span<const Reference> ReferenceIndex::in(FileId file) const {
 
 const Reference* ReferenceIndex::at(FileId file, uint32_t offset) const {
   const std::span<const Reference> candidates = in(file);
-  const auto after = std::partition_point(candidates.begin(), candidates.end(),
-                                          [&](const Reference& r) { return r.range.begin <= offset; });
+  const auto after =
+      std::partition_point(candidates.begin(), candidates.end(),
+                           [&](const Reference& r) { return r.range.begin <= offset; });
   if (after == candidates.begin() || std::prev(after)->range.end < offset) return nullptr;
   return &*std::prev(after);
 }

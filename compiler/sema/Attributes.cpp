@@ -89,8 +89,9 @@ Text readText(Binder& binder, const syntax::Text& text) {
       result.translations.push_back({tag.text, translation.string.value});
       continue;
     }
-    Diagnostic& error = binder.report(Code::BadAttribute, tag.span,
-                                      cat("the text already has language ", quote(first->second->text)));
+    Diagnostic& error =
+        binder.report(Code::BadAttribute, tag.span,
+                      cat("the text already has language ", quote(first->second->text)));
     error.note(binder.range(first->second->span), "first given here");
     if (first->second->text != tag.text)
       error.help("STEP allows one text per language code, whatever the country");
@@ -128,7 +129,8 @@ void Attributes::add(const syntax::Attribute& attribute, std::string_view kind,
 
   const syntax::Attribute* earlier = accepted(key.text);
   if (earlier || (key.text == "name" && declaration_.title)) {
-    binder.report(Code::BadAttribute, key.span, cat("attribute ", quote(key.text), " is given twice"))
+    binder
+        .report(Code::BadAttribute, key.span, cat("attribute ", quote(key.text), " is given twice"))
         .note(binder.range(earlier ? earlier->key.span : declaration_.title->span),
               earlier ? "first given here" : "this string is short for it");
     return;

@@ -85,9 +85,9 @@ Diagnostic& Binder::report(Code code, syntax::Span span, std::string message) {
 
 Binder::Unknown Binder::reportUnknown(const syntax::Name& name, const Namespace& names) {
   const bool hasOwner = !names.owner.empty();
-  Diagnostic& error =
-      report(Code::UnknownName, name.span,
-             cat("unknown ", names.kind, ' ', quote(name.text), hasOwner ? " in " : "", names.owner));
+  Diagnostic& error = report(
+      Code::UnknownName, name.span,
+      cat("unknown ", names.kind, ' ', quote(name.text), hasOwner ? " in " : "", names.owner));
   if (hasOwner) error.note(names.ownerRange, cat(names.owner, " is declared here"));
   if (std::optional<Note> namesake = findNamesake(model_, name.text))
     error.notes.push_back(std::move(*namesake));
@@ -107,8 +107,8 @@ Binder::Unknown Binder::reportUnknown(const syntax::Name& name, const Namespace&
 void Binder::suggestImport(Diagnostic& error, const std::string* module) {
   if (!module) return;
   // An exact name is likelier than a close one, so this fix comes first.
-  error.fixes.insert(error.fixes.begin(),
-                     {cat("add 'import std.", *module, '\''), {addImport(context_, file_, *module)}});
+  error.fixes.insert(error.fixes.begin(), {cat("add 'import std.", *module, '\''),
+                                           {addImport(context_, file_, *module)}});
 }
 
 std::optional<CategoryId> Binder::category(const syntax::Name& name, Doubt* doubt) {
@@ -156,7 +156,8 @@ std::optional<SpecificationId> Binder::specification(const syntax::Ref& ref, Dou
   const std::optional<SpecificationId> found = specificationIn(*owner, ref.name);
   if (!found && doubt) {
     doubt->categories.insert(*owner);
-    if (firstSpecificationNamed(model_, ref.name.text)) doubtNamesakes(model_, ref.name.text, doubt);
+    if (firstSpecificationNamed(model_, ref.name.text))
+      doubtNamesakes(model_, ref.name.text, doubt);
   }
   return found;
 }
@@ -180,15 +181,16 @@ std::optional<SpecificationId> Binder::specificationIn(CategoryId category,
 
   const Category& owner = model_.categories[category];
   auto names = [&] { return idsOf(model_.specifications, owner.specifications); };
-  Diagnostic& error =
-      reportUnknown(name, {"specification", names, cat("category ", quote(owner.id)), owner.idRange})
-          .error;
+  Diagnostic& error = reportUnknown(name, {"specification", names,
+                                           cat("category ", quote(owner.id)), owner.idRange})
+                          .error;
   const std::string statement = cat("spec ", spellName(name.text));
   const std::string advice = cat("add ", quote(statement), " to category ", quote(owner.id));
   const Located<syntax::Category> declaration = context_.categories[category];
   if (owner.fromStandardLibrary)
-    error.help(advice, {addToFile(context_, file_,
-                                  cat("extend category ", spellName(owner.id), " { ", statement, " }"))});
+    error.help(advice,
+               {addToFile(context_, file_,
+                          cat("extend category ", spellName(owner.id), " { ", statement, " }"))});
   else
     error.help(advice, addToBody(context_, declaration.file, *declaration.node, statement));
   return std::nullopt;

@@ -106,8 +106,8 @@ void declareCategories(Context& context) {
   std::stable_sort(blocks.begin(), blocks.end(),
                    [](Block a, Block b) { return a->name.text < b->name.text; });
   for (auto first = blocks.begin(); first != blocks.end();) {
-    const auto last = std::find_if(first, blocks.end(),
-                                   [&](Block block) { return block->name.text != (*first)->name.text; });
+    const auto last = std::find_if(
+        first, blocks.end(), [&](Block block) { return block->name.text != (*first)->name.text; });
     declareCategory(context, {first, last});
     first = last;
   }
@@ -120,7 +120,8 @@ void bindCategories(Context& context) {
     if (block->extension) Binder(context, block).category(block->name);
   // Mentions of a category that is only ever extended would repeat that error.
   for (Block block : context.all(&syntax::Tree::categories))
-    if (block->extension && !findCategory(model, block->name.text)) context.excuse(block->name.text);
+    if (block->extension && !findCategory(model, block->name.text))
+      context.excuse(block->name.text);
 
   std::vector<Dependency> parents;
   for (CategoryId id : model.categories.ids()) {

@@ -34,15 +34,17 @@ std::vector<std::vector<uint32_t>> findSubclasses(Context& context,
   std::vector<Dependency> parents;
   for (uint32_t index = 0; index < sorted.size(); ++index) {
     const syntax::Name& name = sorted[index]->parent;
-    const auto parent = std::partition_point(
-        sorted.begin(), sorted.end(), [&](Declaration other) { return other->name.text < name.text; });
+    const auto parent = std::partition_point(sorted.begin(), sorted.end(), [&](Declaration other) {
+      return other->name.text < name.text;
+    });
     if (parent != sorted.end() && (*parent)->name.text == name.text)
       parents.push_back(
           {index, static_cast<uint32_t>(parent - sorted.begin()), sorted[index].range(name.span)});
   }
   const DependencyOrder order = orderDependencies(sorted.size(), parents);
   auto nameOf = [&](uint32_t node) { return sorted[node]->name.text; };
-  reportProblems(order, parents, {"class", "inherits from", "classes", nameOf}, context.diagnostics);
+  reportProblems(order, parents, {"class", "inherits from", "classes", nameOf},
+                 context.diagnostics);
 
   std::vector<size_t> parentOf(sorted.size(), sorted.size());
   for (size_t index = 0; index < parents.size(); ++index)

@@ -32,7 +32,8 @@ void checkCustomType(Binder& binder, const syntax::Association& statement) {
       binder
           .report(Code::BadAttribute, statement.customType.span,
                   cat(quote(name), " is a standard association type, not a company's own"))
-          .help(cat("write ", quote(name), " as keywords"), {{binder.range(statement.typeSpan), name}});
+          .help(cat("write ", quote(name), " as keywords"),
+                {{binder.range(statement.typeSpan), name}});
 }
 
 class ClassBinder {
@@ -82,7 +83,8 @@ private:
   void bind(Binder& binder, const syntax::Requirement& statement) {
     for (const syntax::Name& name : statement.categories)
       if (std::optional<CategoryId> category = binder.category(name))
-        class_.categoryUsages.push_back({id_, *category, statement.mandatory, binder.range(name.span)});
+        class_.categoryUsages.push_back(
+            {id_, *category, statement.mandatory, binder.range(name.span)});
   }
 
   void bind(Binder& binder, const syntax::Association& statement) {
@@ -107,8 +109,9 @@ private:
   void reportIdentificationAtTop(Binder& binder, const syntax::Association& statement) {
     const std::string_view instead = keywordsOf(AssociationType::NonReplaceableStandard);
     binder
-        .report(Code::IdentificationAtTop, statement.typeSpan,
-                cat("class ", quote(class_.id), " has no parent, so it cannot have an identification"))
+        .report(
+            Code::IdentificationAtTop, statement.typeSpan,
+            cat("class ", quote(class_.id), " has no parent, so it cannot have an identification"))
         .note(class_.idRange, "an identification tells a class from others with the same parent")
         .help(cat("write ", quote(instead), " for what every product has"),
               {{binder.range(statement.typeSpan), std::string(instead)}});

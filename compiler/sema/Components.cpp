@@ -103,7 +103,8 @@ private:
     entry.id = model_.components.add({});
     context_.components.add(entry.declaration);
     Component& component = model_.components[entry.id];
-    Attributes(context_, entry.declaration.file, *entry.declaration.node, "a component", kCommonKeys)
+    Attributes(context_, entry.declaration.file, *entry.declaration.node, "a component",
+               kCommonKeys)
         .describe(component, entry.id);
     component.optional = entry.declaration->optional;
     component.solutions.reserve(entry.solutions.size());
@@ -152,7 +153,8 @@ Scope bindApplicability(Context& context, Located<Node> declaration, Scope enclo
   element.when = binder.expression(declaration->when);
   element.hasOwnScope = static_cast<bool>(name);
   Scope scope = enclosing;
-  if (name) scope = {binder.productClass(name).value_or(kUnresolved<ClassId>), binder.range(name.span)};
+  if (name)
+    scope = {binder.productClass(name).value_or(kUnresolved<ClassId>), binder.range(name.span)};
 
   if (isResolved(scope.productClass) && isResolved(enclosing.productClass) &&
       !model.isAtOrBelow(scope.productClass, enclosing.productClass)) {
@@ -181,8 +183,9 @@ void bindSubtree(Context& context, ComponentId id, Scope enclosing) {
 
 void reportMissingScope(Context& context, Located<syntax::Component> declaration) {
   Binder(context, declaration)
-      .report(Code::BadScope, declaration->name.span,
-              cat("component ", quote(declaration->name.text), " does not say which class it is for"))
+      .report(
+          Code::BadScope, declaration->name.span,
+          cat("component ", quote(declaration->name.text), " does not say which class it is for"))
       .help("a top-level component needs 'for' and a class after its name");
 }
 
@@ -199,11 +202,13 @@ void bindComponents(Context& context) {
   }
 
   size_t useCount = model.uses.size();
-  for (Located<syntax::Solution> declaration : context.solutions) useCount += declaration->uses.size();
+  for (Located<syntax::Solution> declaration : context.solutions)
+    useCount += declaration->uses.size();
   model.uses.reserve(useCount);
   for (SolutionId id : model.solutions.ids()) {
     const Located<syntax::Solution> declaration = context.solutions[id];
-    model.solutions[id].uses = bindUses(context, declaration.file, declaration->uses, {.solution = id});
+    model.solutions[id].uses =
+        bindUses(context, declaration.file, declaration->uses, {.solution = id});
     bindFinals(context, id);
   }
 }

@@ -29,11 +29,13 @@ void checkAgainstSpecifications(Context& context, const Condition& condition) {
       });
   const Specification& specification = model.specifications[first];
   const std::string conditionName = cat("condition ", quote(condition.id));
-  const std::string specificationName = cat("specification ", quote(spellSpecification(model, first)));
+  const std::string specificationName =
+      cat("specification ", quote(spellSpecification(model, first)));
   auto report = [&](const auto& later, const std::string& laterName, const auto& earlier,
                     const std::string& earlierName) {
     context.diagnostics
-        .report(Code::DuplicateName, later.idRange, cat(laterName, " has the name of ", earlierName))
+        .report(Code::DuplicateName, later.idRange,
+                cat(laterName, " has the name of ", earlierName))
         .note(earlier.idRange, cat(earlierName, " is declared here"));
   };
   if (specification.idRange < condition.idRange || specification.fromStandardLibrary)

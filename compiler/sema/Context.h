@@ -90,7 +90,8 @@ public:
 
   const syntax::Tree& tree(FileId file) const { return *trees_[file]; }
 
-  /// Notes that `name` may have a declaration which is not in the model. It must outlive the passes.
+  /// Notes that `name` may have a declaration which is not in the model. It must outlive the
+  /// passes.
   void excuse(std::string_view name) { excused_.insert(name); }
   bool isExcused(std::string_view name) const { return !hasAllFiles_ || excused_.contains(name); }
 

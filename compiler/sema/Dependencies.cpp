@@ -31,7 +31,7 @@ private:
   enum class State : uint8_t { New, OnPath, Done };
   struct Node {
     State state = State::New;
-    bool excused = false; ///< It leads to a cycle, which explains its depth.
+    bool excused = false;  ///< It leads to a cycle, which explains its depth.
     size_t pending = kEnd; ///< The dependency that is being followed, or is next.
     size_t positionOnPath = 0;
     size_t levels = 1;

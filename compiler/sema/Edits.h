@@ -1,4 +1,5 @@
-// Edits that add a statement to the source, for fixes. They keep the file's indentation and line ends.
+// Edits that add a statement to the source, for fixes. They keep the file's indentation and line
+// ends.
 #pragma once
 
 #include "sema/Context.h"

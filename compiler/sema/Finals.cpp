@@ -98,7 +98,8 @@ void bindFinal(Context& context, SolutionId owner, Declaration declaration) {
       if (std::optional<Finish> finish = bindFinish(finishBinder, item))
         final.finishes.push_back(std::move(*finish));
   }
-  final.uses = bindUses(context, declaration.file, declaration->uses, {.solution = owner, .final = id});
+  final.uses =
+      bindUses(context, declaration.file, declaration->uses, {.solution = owner, .final = id});
 
   checkAgainstUses(context, solution, final);
   checkComplete(context, declaration, attributes);

@@ -163,7 +163,8 @@ private:
     }
     statements.association = id;
     const CategoryId category = model_.specifications[specification].category;
-    if (association.type != AssociationType::ReplaceableStandard || model_.categories[category].multiple)
+    if (association.type != AssociationType::ReplaceableStandard ||
+        model_.categories[category].multiple)
       return true;
     const auto [first, isNew] = declarations_[id_].standards.emplace(category, specification);
     if (!isNew) reportSecondStandard(association, specification, first->second);
@@ -216,7 +217,8 @@ private:
       const SpecificationId* standard = nearest(class_->parent, &Declarations::standards,
                                                 model_.specifications[touched_[index]].category);
       const Offer* offer = standard ? inherited(*standard) : nullptr;
-      if (offer && offer->type == AssociationType::ReplaceableStandard && !touch(*standard).demotedBy)
+      if (offer && offer->type == AssociationType::ReplaceableStandard &&
+          !touch(*standard).demotedBy)
         statements_[*standard].demotedBy = cause;
     }
   }
@@ -235,7 +237,8 @@ private:
     if (statements.association) {
       const Association& association = model_.associations[*statements.association];
       if (before && !mayRestate(before->type, association.type))
-        return reportFixed(association.range, *before, cat("restate it as ", quote(keywordsOf(association.type))));
+        return reportFixed(association.range, *before,
+                           cat("restate it as ", quote(keywordsOf(association.type))));
       offer = {id, association.type, *statements.association, offer.partUsage, std::nullopt};
     } else if (statements.demotedBy) {
       offer.type = AssociationType::Option;
@@ -246,7 +249,8 @@ private:
 
   void settleWithdrawal(const Withdrawal& withdrawal, const Offer* before) {
     const SpecificationId id = withdrawal.specification;
-    if (before && isFixed(before->type)) return reportFixed(withdrawal.range, *before, "withdraw it");
+    if (before && isFixed(before->type))
+      return reportFixed(withdrawal.range, *before, "withdraw it");
     if (before) return class_->withdrawn.push_back(id);
     if (context_.doubts(id_, &ClassState::offers, id)) return;
 
@@ -266,7 +270,8 @@ private:
     const Association& origin = model_.associations[before.association];
     conflict(range, cat(className(), " inherits ", nameOf(before.specification), " as ",
                         withArticle(before.type), ", so it cannot ", attempt))
-        .note(origin.range, cat("class ", quote(model_.classes[origin.owner].id), " declares it here"));
+        .note(origin.range,
+              cat("class ", quote(model_.classes[origin.owner].id), " declares it here"));
   }
 
   Context& context_;

@@ -107,7 +107,9 @@ public:
   }
 
 private:
-  std::string nameOf(const Instance& instance) const { return cat("instance ", quote(instance.id)); }
+  std::string nameOf(const Instance& instance) const {
+    return cat("instance ", quote(instance.id));
+  }
 
   void bind(InstanceId id) {
     const Located<syntax::Instance> declaration = context_.instances[id];
@@ -118,7 +120,8 @@ private:
       instance.effectivePart = instance.part = binder.part(realized);
     else
       instance.product = binder.bind(realized, findProduct(model_, realized.text), [&] {
-        return Namespace{"product or part", [&] { return idsOfBoth(model_.products, model_.parts); }};
+        return Namespace{"product or part",
+                         [&] { return idsOfBoth(model_.products, model_.parts); }};
       });
 
     hasLostContents_ = hasLostContents_ || declaration->incomplete;
@@ -255,11 +258,10 @@ private:
       if (!series) continue;
       const auto [first, isNew] = holders.try_emplace({*series, *instance.serial}, id);
       if (isNew) continue;
-      const std::string both =
-          instance.effectivePart
-              ? cat("both realize ", realizationOf(instance))
-              : cat("both are products under class ",
-                    quote(model_.classes[std::get<ClassId>(*series)].id));
+      const std::string both = instance.effectivePart
+                                   ? cat("both realize ", realizationOf(instance))
+                                   : cat("both are products under class ",
+                                         quote(model_.classes[std::get<ClassId>(*series)].id));
       context_.diagnostics
           .report(Code::DuplicateSerial, serialRangeOf(id),
                   cat(nameOf(instance), " has the same serial as ",

@@ -16,7 +16,8 @@ namespace {
 constexpr std::string_view kPartKeys[] = {"name", "description", "version", "kind"};
 constexpr std::string_view kInstanceKeys[] = {"description", "serial", "lot", "inventory"};
 
-using Item = std::variant<Located<syntax::Product>, Located<syntax::Part>, Located<syntax::Instance>>;
+using Item =
+    std::variant<Located<syntax::Product>, Located<syntax::Part>, Located<syntax::Instance>>;
 constexpr std::string_view kItemKinds[] = {"product", "part", "instance"};
 
 std::string_view nameOf(const Item& item) { return std::visit(kDeclaredName, item); }
@@ -80,11 +81,12 @@ void checkChoice(Context& context, ClassId productClass, Mention<SpecificationId
         .report(Code::PartUsageChosen, choice.range,
                 cat(name, " only steers the choice of parts in class ", className,
                     ", so a product cannot choose it"))
-        .note(model.associations[offer->association].range, "it is associated as 'part usage' here");
+        .note(model.associations[offer->association].range,
+              "it is associated as 'part usage' here");
     return;
   }
-  Diagnostic& error = context.diagnostics.report(Code::NotOffered, choice.range,
-                                                 cat("class ", className, " does not offer ", name));
+  Diagnostic& error = context.diagnostics.report(
+      Code::NotOffered, choice.range, cat("class ", className, " does not offer ", name));
   explainNotOffered(context, error, productClass, choice.id);
 }
 
@@ -94,7 +96,8 @@ void checkPartCycles(Context& context) {
   for (PartId id : model.parts.ids()) {
     for (UseId use : model.parts[id].uses)
       if (isResolved(model.uses[use].part))
-        dependencies.push_back({toIndex(id), toIndex(model.uses[use].part), model.uses[use].partRange});
+        dependencies.push_back(
+            {toIndex(id), toIndex(model.uses[use].part), model.uses[use].partRange});
     for (const Mention<PartId>& origin : model.parts[id].madeFrom)
       dependencies.push_back({toIndex(id), toIndex(origin.id), origin.range, false});
   }
@@ -119,15 +122,18 @@ void declareItems(Context& context) {
   collect(&syntax::Tree::parts, context.model.parts);
   collect(&syntax::Tree::instances, context.model.instances);
 
-  sortByName(items, [](const Item& item) { return nameOf(item); }, [&](const Item& later, const Item& first) {
-    context.excuse(nameOf(later));
-    Diagnostic& error = context.reportDuplicate(kItemKinds[later.index()], nameOf(later),
-                                                nameRangeOf(later), nameRangeOf(first));
-    if (later.index() == first.index()) return;
-    error.message = cat(kItemKinds[later.index()], ' ', quote(nameOf(later)), " has the name of ",
-                        kItemKinds[first.index()], ' ', quote(nameOf(first)));
-    error.help("products, parts and instances share one namespace");
-  });
+  sortByName(
+      items, [](const Item& item) { return nameOf(item); },
+      [&](const Item& later, const Item& first) {
+        context.excuse(nameOf(later));
+        Diagnostic& error = context.reportDuplicate(kItemKinds[later.index()], nameOf(later),
+                                                    nameRangeOf(later), nameRangeOf(first));
+        if (later.index() == first.index()) return;
+        error.message =
+            cat(kItemKinds[later.index()], ' ', quote(nameOf(later)), " has the name of ",
+                kItemKinds[first.index()], ' ', quote(nameOf(first)));
+        error.help("products, parts and instances share one namespace");
+      });
   for (const Item& item : items) std::visit([&](auto located) { declare(context, located); }, item);
 }
 
@@ -146,7 +152,8 @@ void bindProducts(Context& context) {
 
     product.productClass = *productClass;
     context.model.classes[*productClass].built = true;
-    for (Mention<SpecificationId> choice : product.choices) checkChoice(context, *productClass, choice);
+    for (Mention<SpecificationId> choice : product.choices)
+      checkChoice(context, *productClass, choice);
   }
 }
 

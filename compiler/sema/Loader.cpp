@@ -19,7 +19,8 @@ namespace {
 /// Files get their final ids only once all are known. Until then a FileId is the order of loading.
 class Loader {
 public:
-  Loader(const FileSystem& files, const CompileOptions& options) : files_(files), options_(options) {}
+  Loader(const FileSystem& files, const CompileOptions& options)
+      : files_(files), options_(options) {}
 
   void addRoot(const std::string& path) {
     try {
@@ -89,13 +90,15 @@ private:
     if (const auto known = byIdentity_.find(identity); known != byIdentity_.end())
       return known->second;
     std::shared_ptr<const SourceFile> source = load();
-    auto tree = options_.parse ? options_.parse(source)
-                               : std::make_shared<const syntax::Tree>(syntax::parse(source->text()));
+    auto tree = options_.parse
+                    ? options_.parse(source)
+                    : std::make_shared<const syntax::Tree>(syntax::parse(source->text()));
     return byIdentity_[identity] = loaded_.add({std::move(source), std::move(tree)});
   }
 
   FileId addFile(const std::string& path) {
-    return addOnce(files_.identity(path), [&] { return files_.load(path, options_.encoding); });
+    // An editor may open a module of the standard library that the model also imports.
+    return addOnce(isStandardModulePath(path) ? path : files_.identity(path), [&] { return files_.load(path, options_.encoding); });
   }
 
   void importLibrary(FileId importer, const syntax::Name& name) {

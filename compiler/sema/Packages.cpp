@@ -53,7 +53,8 @@ private:
     return true;
   }
 
-  const PackageContents* nearestContents(std::optional<ClassId> from, SpecificationId package) const {
+  const PackageContents* nearestContents(std::optional<ClassId> from,
+                                         SpecificationId package) const {
     for (; from; from = model_.classes[*from].parent)
       if (const auto own = contents_.find({*from, package}); own != contents_.end())
         return &model_.packageContents[own->second];
@@ -116,11 +117,13 @@ private:
   void reportMember(ClassId id, SpecificationId package, Mention<SpecificationId> member,
                     SourceRange range) {
     if (!reported_.insert(range).second) return;
-    Diagnostic& error = context_.diagnostics.report(
-        Code::NotOffered, range,
-        cat(nameOf(id), " offers package ", nameOf(package), ", but not its member ", nameOf(member.id)));
+    Diagnostic& error =
+        context_.diagnostics.report(Code::NotOffered, range,
+                                    cat(nameOf(id), " offers package ", nameOf(package),
+                                        ", but not its member ", nameOf(member.id)));
     if (range != member.range) error.note(member.range, "the package includes it here");
-    const Association& association = model_.associations[findOffer(model_, id, package)->association];
+    const Association& association =
+        model_.associations[findOffer(model_, id, package)->association];
     error.note(association.range, "the package is offered here");
     explainNotOffered(context_, error, id, member.id);
   }
@@ -158,7 +161,8 @@ private:
                           [&](size_t link) { return isOwn[dependencies[link].from]; });
     });
     auto spell = [&](uint32_t node) { return spellSpecification(model_, packages[node]); };
-    reportProblems(order, dependencies, {"package", "includes", "packages", spell}, context_.diagnostics);
+    reportProblems(order, dependencies, {"package", "includes", "packages", spell},
+                   context_.diagnostics);
   }
 
   Context& context_;

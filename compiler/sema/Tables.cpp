@@ -1,4 +1,5 @@
-// A table may have millions of cells but few distinct ones, so each name is looked up once a column.
+// A table may have millions of cells but few distinct ones, so each name is looked up once a
+// column.
 #include "sema/Tables.h"
 
 #include "support/Strings.h"

@@ -12,8 +12,8 @@ const syntax::Name& nameOf(const syntax::Use& statement) {
 }
 
 Unit unitNamed(std::string_view name) {
-  for (Unit unit : {Unit::Kilogram, Unit::Gram, Unit::Litre, Unit::Millilitre, Unit::Metre,
-                    Unit::Millimetre})
+  for (Unit unit :
+       {Unit::Kilogram, Unit::Gram, Unit::Litre, Unit::Millilitre, Unit::Metre, Unit::Millimetre})
     if (name == lineup::nameOf(unit)) return unit;
   return Unit::Each;
 }
@@ -58,8 +58,8 @@ UseId bindUse(Context& context, FileId file, const syntax::Use& statement, UsePl
 
 } // namespace
 
-std::vector<UseId> bindUses(Context& context, FileId file, const std::vector<syntax::Use>& statements,
-                            UsePlace place) {
+std::vector<UseId> bindUses(Context& context, FileId file,
+                            const std::vector<syntax::Use>& statements, UsePlace place) {
   std::vector<const syntax::Use*> sorted;
   sorted.reserve(statements.size());
   for (const syntax::Use& statement : statements) sorted.push_back(&statement);
@@ -75,7 +75,8 @@ std::vector<UseId> bindUses(Context& context, FileId file, const std::vector<syn
 
   std::vector<UseId> uses;
   uses.reserve(sorted.size());
-  for (const syntax::Use* statement : sorted) uses.push_back(bindUse(context, file, *statement, place));
+  for (const syntax::Use* statement : sorted)
+    uses.push_back(bindUse(context, file, *statement, place));
   return uses;
 }
 

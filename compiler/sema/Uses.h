@@ -13,8 +13,8 @@ struct UsePlace {
 };
 
 /// Adds the uses to the model, and returns them sorted by name.
-std::vector<UseId> bindUses(Context& context, FileId file, const std::vector<syntax::Use>& statements,
-                            UsePlace place);
+std::vector<UseId> bindUses(Context& context, FileId file,
+                            const std::vector<syntax::Use>& statements, UsePlace place);
 
 /// Looks a name up among the uses of `owner`, which is of the given `kind`. `block` is its syntax.
 std::optional<UseId> bindUseName(Binder& binder, const syntax::Name& name,

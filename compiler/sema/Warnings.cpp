@@ -12,7 +12,8 @@ std::set<ExprId> identificationOf(const Model& model, ClassId id) {
   const ProductClass& productClass = model.classes[id];
   std::vector<ExprId> pending;
   for (const Offer& offer : productClass.ownOffers)
-    if (offer.type == AssociationType::Identification && model.associations[offer.association].owner == id)
+    if (offer.type == AssociationType::Identification &&
+        model.associations[offer.association].owner == id)
       pending.push_back(Expressions::of(offer.specification));
   for (AssociationId own : productClass.associations) {
     const Association& association = model.associations[own];
@@ -58,7 +59,8 @@ void reportIndistinctSubclasses(Context& context, const ProductClass& parent) {
     std::set<ExprId> identification = identificationOf(model, id);
     if (identification.empty()) continue;
     const auto [first, isNew] = holders.emplace(std::move(identification), id);
-    if (isNew || isInDoubt(context, id, first->first) || isInDoubt(context, first->second, {})) continue;
+    if (isNew || isInDoubt(context, id, first->first) || isInDoubt(context, first->second, {}))
+      continue;
     const ProductClass& earlier = model.classes[first->second];
     context.diagnostics
         .report(Code::IndistinctClasses, model.classes[id].idRange,
@@ -75,9 +77,9 @@ void reportUndecidedAvailability(Context& context, const ProductClass& productCl
       [&](AssociationId id) { return actsAsAvailability(model.associations[id].type); });
   if (first == productClass.associations.end()) return;
   context.diagnostics
-      .report(Code::UndecidedAvailability, productClass.idRange,
-              cat("class ", quote(productClass.id),
-                  " has no subclasses, but declares an availability"))
+      .report(
+          Code::UndecidedAvailability, productClass.idRange,
+          cat("class ", quote(productClass.id), " has no subclasses, but declares an availability"))
       .note(model.associations[*first].range,
             cat(quote(printAssociation(model, *first)), " leaves the decision to a subclass"))
       .help("say whether it is an option or a standard");
@@ -92,11 +94,13 @@ void reportUnusedSpecifications(Context& context) {
   const Doubt doubt = context.doubtsOfAll(&ClassState::offers);
   for (SpecificationId id : model.specifications.ids()) {
     const Specification& specification = model.specifications[id];
-    if (offered[toIndex(id)] || specification.fromStandardLibrary || doubt.covers(specification.category))
+    if (offered[toIndex(id)] || specification.fromStandardLibrary ||
+        doubt.covers(specification.category))
       continue;
     const std::string name = spellSpecification(model, id);
     context.diagnostics
-        .report(Code::UnusedSpecification, specification.idRange, cat("no class offers ", quote(name)))
+        .report(Code::UnusedSpecification, specification.idRange,
+                cat("no class offers ", quote(name)))
         .subject = name;
   }
 }
