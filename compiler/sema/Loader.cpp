@@ -98,7 +98,8 @@ private:
 
   FileId addFile(const std::string& path) {
     // An editor may open a module of the standard library that the model also imports.
-    return addOnce(isStandardModulePath(path) ? path : files_.identity(path), [&] { return files_.load(path, options_.encoding); });
+    return addOnce(isStandardModulePath(path) ? path : files_.identity(path),
+                   [&] { return files_.load(path, options_.encoding); });
   }
 
   void importLibrary(FileId importer, const syntax::Name& name) {
