@@ -13,6 +13,9 @@ struct Conflict {
   std::vector<size_t> assumptions;
 };
 
+/// The note that stands in for an explanation when time has run out.
+inline constexpr char kUnexplained[] = "the time limit was reached before this was explained";
+
 /// Statements of a class as notes in reading order, with their `because` texts.
 std::vector<Note> describeStatements(const Model& model, ClassId id,
                                      std::span<const Statement> statements);

@@ -30,6 +30,9 @@ struct Statement {
   Kind kind;
   uint32_t subject;
   Formula formula;
+
+  /// A rule or a table.
+  bool isConstraint() const { return kind == Kind::Rule || kind == Kind::Table; }
 };
 
 /// The valid configurations of a class: the subsets of `offered` in which every statement holds.

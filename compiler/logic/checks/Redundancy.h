@@ -1,0 +1,15 @@
+// Finds rules and tables that the rest of their class implies.
+#pragma once
+
+#include "logic/Check.h"
+#include "logic/encoding/Theory.h"
+
+namespace lineup {
+
+/// All that it reports can be deleted together, and every class keeps its configurations. So of
+/// two that imply each other only the later is reported, and none that a subclass still needs.
+/// Returns the classes that ran out of time.
+std::vector<ClassId> findRedundantRules(Theory& theory, const WorkOptions& work,
+                                        Diagnostics& diagnostics);
+
+} // namespace lineup
