@@ -9,6 +9,8 @@
 namespace lineup {
 
 enum class PartKind : uint8_t { Part, RawMaterial, Tool };
+inline constexpr PartKind kPartKinds[] = {PartKind::Part, PartKind::RawMaterial, PartKind::Tool};
+
 enum class Unit : uint8_t { Each, Kilogram, Gram, Litre, Millilitre, Metre, Millimetre };
 
 /// "part", "raw material" or "tool".

@@ -1,6 +1,7 @@
 // Reads a declaration's attributes, and texts in several languages.
 #pragma once
 
+#include "sema/AttributeKeys.h"
 #include "sema/Binder.h"
 
 namespace lineup::sema {
@@ -41,8 +42,5 @@ private:
   std::vector<const syntax::Attribute*> accepted_;
   std::vector<std::string> misspelt_; ///< The keys that unknown ones resemble.
 };
-
-/// The attributes of specifications, products, components and solutions.
-inline constexpr std::string_view kCommonKeys[] = {"name", "description", "version"};
 
 } // namespace lineup::sema

@@ -12,8 +12,6 @@ namespace {
 
 using Block = Located<syntax::Category>;
 
-constexpr std::string_view kCategoryKeys[] = {"name", "description"};
-
 bool isStandard(const Context& context, FileId file) {
   return isStandardModulePath(context.sources[file].path());
 }

@@ -10,8 +10,6 @@ namespace {
 
 using Declaration = Located<syntax::Class>;
 
-constexpr std::string_view kClassKeys[] = {"name", "description", "version", "level"};
-
 /// The declarations, sorted by name.
 std::vector<Declaration> collectDeclarations(Context& context) {
   std::vector<Declaration> declarations = context.all(&syntax::Tree::classes);

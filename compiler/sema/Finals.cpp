@@ -12,8 +12,6 @@ namespace {
 
 using Declaration = Located<syntax::Final>;
 
-constexpr std::string_view kFinalKeys[] = {"name", "description", "version", "status"};
-
 std::optional<Finish> bindFinish(Binder& binder, const syntax::FinishItem& item) {
   if (!item.name) return Finish{{}, {}, readText(binder, item.text), binder.range(item.text.span)};
 

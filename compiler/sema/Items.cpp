@@ -13,9 +13,6 @@
 namespace lineup::sema {
 namespace {
 
-constexpr std::string_view kPartKeys[] = {"name", "description", "version", "kind"};
-constexpr std::string_view kInstanceKeys[] = {"description", "serial", "lot", "inventory"};
-
 using Item =
     std::variant<Located<syntax::Product>, Located<syntax::Part>, Located<syntax::Instance>>;
 constexpr std::string_view kItemKinds[] = {"product", "part", "instance"};
@@ -28,7 +25,7 @@ SourceRange nameRangeOf(const Item& item) {
 
 PartKind readPartKind(Context& context, FileId file, const syntax::String& written) {
   Suggester suggester(written.value);
-  for (PartKind kind : {PartKind::Part, PartKind::RawMaterial, PartKind::Tool}) {
+  for (PartKind kind : kPartKinds) {
     if (written.value == lineup::nameOf(kind)) return kind;
     suggester.consider(lineup::nameOf(kind));
   }
