@@ -23,6 +23,7 @@ foreach(area IN LISTS litAreas)
   add_test(NAME lit.${area} COMMAND ${LINEUP_PYTHON} ${LINEUP_LIT} -sv --no-progress-bar
     --show-unsupported -Dbuild=${PROJECT_BINARY_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${area})
 endforeach()
+set_tests_properties(lit.packaging PROPERTIES LABELS packaging)
 
 # Makes a GoogleTest program from every source in `folder`.
 function(lineup_gtest name folder)
