@@ -1,0 +1,205 @@
+// Decodes quotes and escapes, and checks tokens against the limits.
+#include "syntax/parsing/Literals.h"
+
+#include "support/Limits.h"
+#include "support/Spelling.h"
+#include "support/Strings.h"
+#include "support/Unicode.h"
+
+#include <charconv>
+
+namespace lineup::syntax {
+namespace {
+
+struct Escape {
+  uint32_t length;
+  std::optional<char32_t> value; ///< Empty if the escape is wrong.
+};
+
+/// `text` starts with `\u`.
+Escape readUnicodeEscape(std::string_view text) {
+  constexpr size_t kFirstDigit = 3;
+  if (!text.starts_with("\\u{")) return {2, std::nullopt};
+  const size_t end = std::min(text.find_first_not_of("0123456789abcdefABCDEF", kFirstDigit), text.size());
+  if (end == text.size() || text[end] != '}') return {static_cast<uint32_t>(end), std::nullopt};
+  uint32_t value = 0;
+  const bool fits =
+      std::from_chars(text.data() + kFirstDigit, text.data() + end, value, 16).ec == std::errc();
+  const bool isCharacter = fits && value <= 0x10FFFF && (value < 0xD800 || value > 0xDFFF);
+  return {static_cast<uint32_t>(end + 1),
+          isCharacter ? std::optional<char32_t>(value) : std::nullopt};
+}
+
+/// `text` starts with a backslash.
+Escape readEscape(std::string_view text, bool inName) {
+  if (text.size() == 1) return {1, std::nullopt};
+  switch (text[1]) {
+  case '"': return {2, '"'};
+  case '\\': return {2, '\\'};
+  case 'n': return {2, '\n'};
+  case 't': return {2, '\t'};
+  case 'u': return readUnicodeEscape(text);
+  default: break;
+  }
+  if (text[1] == '`' && inName) return {2, '`'};
+  size_t end = 1;
+  nextCodePoint(text, end);
+  return {static_cast<uint32_t>(end), std::nullopt};
+}
+
+Span insideForeignQuotes(std::string_view text, Span span) {
+  size_t begin = span.begin;
+  nextCodePoint(text, begin);
+  uint32_t last = span.end - 1;
+  while (isContinuationByte(text[last])) --last;
+  size_t offset = last;
+  const char32_t closer = nextCodePoint(text, offset);
+  const bool isClosed = last >= begin && std::u32string_view(U"\"'´«»‘’‚‛“”„‟").find(closer) !=
+                                             std::u32string_view::npos;
+  return {static_cast<uint32_t>(begin), isClosed ? last : span.end};
+}
+
+/// Where the token's value is written, if it is written in quotes.
+std::optional<Span> insideQuotes(std::string_view text, const Lexeme& lexeme) {
+  const Span span = lexeme.span;
+  if (lexeme.isMadeUp()) return std::nullopt;
+  if (lexeme.written == Tok::STRING || lexeme.written == Tok::QUOTED_NAME)
+    return Span{span.begin + 1, span.end - 1};
+  if (isUnclosed(lexeme)) return Span{span.begin + 1, span.end};
+  if (lexeme.written == Tok::FOREIGN_STRING) return insideForeignQuotes(text, span);
+  return std::nullopt;
+}
+
+/// Sets `firstWrong` to the first escape that does not exist.
+std::string unescape(std::string_view text, Span inside, bool inName,
+                     std::optional<Span>& firstWrong) {
+  std::string value;
+  for (uint32_t offset = inside.begin; offset < inside.end;) {
+    const std::string_view rest = slice(text, {offset, inside.end});
+    if (rest.front() != '\\') {
+      const std::string_view plain = rest.substr(0, rest.find('\\'));
+      value += plain;
+      offset += static_cast<uint32_t>(plain.size());
+      continue;
+    }
+    const Escape escape = readEscape(rest, inName);
+    if (escape.value) {
+      appendCodePoint(value, *escape.value);
+    } else {
+      value += rest.substr(0, escape.length);
+      if (!firstWrong) firstWrong = Span{offset, offset + escape.length};
+    }
+    offset += escape.length;
+  }
+  return value;
+}
+
+std::string decode(std::string_view text, const Lexeme& lexeme, std::optional<Span>& firstWrong) {
+  const std::optional<Span> inside = insideQuotes(text, lexeme);
+  if (!inside) return std::string(slice(text, lexeme.span));
+  return unescape(text, *inside, lexeme.type != Tok::STRING, firstWrong);
+}
+
+Flaw unclosedQuote(const Lexeme& lexeme) {
+  const bool isString = lexeme.written == Tok::OPEN_STRING;
+  const char* closer = isString ? "\"" : "`";
+  const Span end{lexeme.span.end, lexeme.span.end};
+  return {{.span = lexeme.span,
+           .message = cat(isString ? "string" : "name in backticks", " is not closed on its line"),
+           .help = cat("add the closing ", closer, isString ? "; write a line break as \\n" : ""),
+           .fix = SyntaxError::Fix{end, closer}},
+          true};
+}
+
+Flaw foreignQuotes(std::string_view text, const Lexeme& lexeme) {
+  const std::string straight = spellString(valueOf(text, lexeme));
+  const bool isSingle = text[lexeme.span.begin] == '\'';
+  return {{.span = lexeme.span,
+           .message = isSingle ? "a string goes in double quotes, not single ones"
+                               : "a string goes in straight quotes, not the curly quotes of a "
+                                 "word processor",
+           .help = "use the straight double quote \" at both ends",
+           .fix = SyntaxError::Fix{lexeme.span, straight}}};
+}
+
+Flaw foreignOperator(std::string_view text, const Lexeme& lexeme) {
+  const Span span = lexeme.span;
+  const std::string_view written = slice(text, span);
+  const std::string& meant = Grammar::ofThisThread().spelling(lexeme.type);
+  std::string replacement = meant;
+  if (isWord(lexeme.type)) {
+    const auto isApart = [](char c) { return std::string_view(" \t\r\n(").find(c) != std::string_view::npos; };
+    if (span.begin > 0 && !isApart(text[span.begin - 1])) replacement.insert(0, " ");
+    if (span.end < text.size() && !isApart(text[span.end])) replacement += ' ';
+  }
+  const char* cause = isAscii(written) ? " is not an operator; it is written "
+                                       : " is a typographic symbol; it is written ";
+  return {{.span = span,
+           .message = cat(quote(written), cause, quote(meant)),
+           .help = cat("replace it with ", quote(meant)),
+           .fix = SyntaxError::Fix{span, replacement}}};
+}
+
+Flaw wrongEscape(std::string_view text, Span span) {
+  const std::string_view escape = slice(text, span);
+  if (escape.starts_with("\\u"))
+    return {{.span = span,
+             .message = cat("escape ", quote(escape), " names no character"),
+             .help = "write a Unicode code point in hexadecimal and in braces, as in \\u{E9}"},
+            true};
+  return {{.span = span,
+           .message = cat("unknown escape ", quote(escape)),
+           .help = R"(write a backslash as \\; the other escapes are \" \n \t and \u{...})",
+           .fix = SyntaxError::Fix{{span.begin, span.begin}, "\\"}},
+          true};
+}
+
+std::optional<Flaw> checkName(const Lexeme& lexeme, const std::string& value) {
+  if (value.empty()) return Flaw{{.span = lexeme.span, .message = "a name cannot be empty"}, true};
+  if (value.size() <= limits::kNameLength && isAscii(value)) return std::nullopt;
+  const size_t length = countCodePoints(toNfc(value));
+  if (length <= limits::kNameLength) return std::nullopt;
+  return Flaw{{.span = lexeme.span,
+               .message = cat("name has ", counted(length, "character"), "; the limit is ",
+                              counted(limits::kNameLength, "character")),
+               .limit = true}};
+}
+
+std::optional<Flaw> checkString(const Lexeme& lexeme, const std::string& value) {
+  const size_t size = part21Size(value);
+  if (size <= limits::kEncodedStringBytes) return std::nullopt;
+  return Flaw{{.span = lexeme.span,
+               .message = cat("string takes ", counted(size, "byte"),
+                              " in a STEP file; the limit is ",
+                              counted(limits::kEncodedStringBytes, "byte")),
+               .limit = true}};
+}
+
+} // namespace
+
+std::string valueOf(std::string_view text, const Lexeme& lexeme) {
+  std::optional<Span> ignored;
+  return decode(text, lexeme, ignored);
+}
+
+Name nameOf(std::string_view text, const Lexeme& lexeme) {
+  std::string value = valueOf(text, lexeme);
+  return {isAscii(value) ? std::move(value) : toNfc(value), lexeme.span};
+}
+
+std::optional<Flaw> findFlaw(std::string_view text, const Lexeme& lexeme) {
+  if (lexeme.isMadeUp()) return std::nullopt;
+  if (isUnclosed(lexeme)) return unclosedQuote(lexeme);
+  if (lexeme.written == Tok::FOREIGN_STRING && lexeme.type == Tok::STRING)
+    return foreignQuotes(text, lexeme);
+  if (lexeme.written >= Tok::FOREIGN_AND && lexeme.written <= Tok::FOREIGN_STAR)
+    return foreignOperator(text, lexeme);
+  if (lexeme.type != Tok::STRING && !isName(lexeme.type)) return std::nullopt;
+
+  std::optional<Span> wrong;
+  const std::string value = decode(text, lexeme, wrong);
+  if (wrong) return wrongEscape(text, *wrong);
+  return lexeme.type == Tok::STRING ? checkString(lexeme, value) : checkName(lexeme, value);
+}
+
+} // namespace lineup::syntax
