@@ -2,6 +2,7 @@
 #include "syntax/parsing/Literals.h"
 
 #include "support/Limits.h"
+#include "support/Part21String.h"
 #include "support/Spelling.h"
 #include "support/Strings.h"
 #include "support/Unicode.h"

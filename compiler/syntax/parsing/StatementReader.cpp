@@ -1,0 +1,327 @@
+// The steps of reading a statement, from the ordinary case to giving up.
+#include "syntax/parsing/StatementReader.h"
+
+#include "support/Limits.h"
+#include "support/Strings.h"
+#include "syntax/parsing/Literals.h"
+#include "syntax/parsing/Messages.h"
+#include "syntax/parsing/Repairs.h"
+
+#include <algorithm>
+
+namespace lineup::syntax {
+namespace {
+
+/// Each repair reads its statement again, so their number is bounded.
+constexpr unsigned kMostRepairs = 24;
+/// How many tokens of the next statement an unfinished one can take for its own.
+constexpr size_t kMostSwallowed = 4;
+
+/// Whether a statement cannot end with this token.
+bool wantsMore(Tok type) {
+  return isReserved(type) || (type >= Tok::LPAREN && type <= Tok::IFF && type != Tok::RPAREN &&
+                              type != Tok::STAR);
+}
+
+} // namespace
+
+StatementReader::StatementReader(Lookahead& tokens, Tree& tree, bool byIndentation)
+    : grammar_(Grammar::ofThisThread()), tokens_(tokens), tree_(tree),
+      byIndentation_(byIndentation), recognizer_(grammar_, Body::File) {}
+
+Reading StatementReader::read(std::span<const Body> open) {
+  open_ = open;
+  broken_ = false;
+  settled_ = 0;
+  const Reach stop = reach(0, body());
+  if (stop.kind != Reach::Ended) return recover(stop);
+  if (byIndentation_ && !stop.body && tokens_[stop.end].indent > tokens_[0].indent &&
+      lacksOpeningBrace(stop.end))
+    return openMissingBody(stop.end);
+  return finish(stop.end, stop.body);
+}
+
+StatementReader::Reach StatementReader::reach(size_t from, Body body, size_t limit) {
+  recognizer_.restart(body);
+  bool wasComplete = false;
+  size_t index = from;
+  for (; index < limit; ++index) {
+    const Tok type = tokens_[index].type;
+    if (type == Tok::LBRACE)
+      if (const auto opened = recognizer_.bodyAhead()) return {Reach::Ended, index + 1, opened};
+    const bool isComplete = recognizer_.isComplete();
+    if (!recognizer_.accept(type)) break;
+    if (recognizer_.openBrackets() > limits::kNesting) return {Reach::TooDeep, index};
+    wasComplete = isComplete;
+  }
+  if (index == limit) return {Reach::Unfinished, index};
+  // In `use a when = "x"`, the last word taken was the key of an attribute.
+  if (wasComplete && tokens_[index].type == Tok::EQUALS && startsStatement(index - 1, body))
+    return {Reach::Ended, index - 1};
+  if (!recognizer_.isComplete()) return {Reach::Stuck, index};
+  return {isBoundary(index, body) ? Reach::Ended : Reach::Trailed, index};
+}
+
+bool StatementReader::startsStatement(size_t index, Body body) {
+  const Tok type = tokens_[index].type;
+  return grammar_.leads(body, type) ||
+         (isName(type) && grammar_.hasAttributes(body) && tokens_[index + 1].type == Tok::EQUALS);
+}
+
+bool StatementReader::isBoundary(size_t index, Body body) {
+  const Tok type = tokens_[index].type;
+  return type == Tok::END || type == Tok::RBRACE || startsStatement(index, body);
+}
+
+bool StatementReader::startsInOpenBody(size_t index) {
+  return std::any_of(open_.rbegin(), open_.rend(),
+                     [&](Body body) { return startsStatement(index, body); });
+}
+
+/// Whether a correct statement of an open body begins at `index`, as far as one can see.
+bool StatementReader::readsWell(size_t index) {
+  std::bitset<kBodyCount> tried;
+  return std::any_of(open_.rbegin(), open_.rend(), [&](Body body) {
+    if (tried[static_cast<size_t>(body)] || !startsStatement(index, body)) return false;
+    tried.set(static_cast<size_t>(body));
+    const Reach::Kind kind = reach(index, body, index + kHorizon).kind;
+    return kind == Reach::Ended || kind == Reach::Unfinished;
+  });
+}
+
+/// Puts the recognizer where it is after the first `end` tokens.
+void StatementReader::replay(size_t end) {
+  recognizer_.restart(body());
+  for (size_t index = 0; index < end; ++index) recognizer_.accept(tokens_[index].type);
+}
+
+Reading StatementReader::recover(Reach stop) {
+  if (!startsStatement(0, body()))
+    if (auto reading = readMisplaced()) return *reading;
+
+  for (unsigned repairs = 0;; ++repairs, stop = reach(0, body())) {
+    const size_t end = stop.end;
+    if (stop.kind == Reach::Ended) return finish(end, stop.body);
+    if (stop.kind == Reach::TooDeep)
+      return abandon(end, nestedTooDeeply(tokens_[end].span, "brackets"), true);
+    // An unclosed quote has taken the rest of its line, and explains whatever is amiss after it.
+    if (end > 0 && isUnclosed(tokens_[end - 1])) return abandon(end, std::nullopt, true);
+    if (lacksOpeningBrace(end)) return openMissingBody(end);
+    if (stop.kind == Reach::Trailed && isSeparate(end) && !findCut(stop))
+      return finish(end, std::nullopt);
+
+    const bool isStatement = startsStatement(0, body()) || end > 1;
+    const std::optional<size_t> cut = isStatement ? findCut(stop) : std::nullopt;
+    const bool isSureCut = cut && (tokens_[*cut].startsLine || tokens_[*cut].type != Tok::RBRACE);
+    if (!isSureCut && repairs < kMostRepairs && applyRepair(end)) continue;
+
+    if (!isStatement) return abandon(0, notAStatement(tokens_, body()), true);
+    replay(cut.value_or(end));
+    if (cut) return abandon(*cut, cutShort(tokens_, *cut, recognizer_), false);
+    return abandon(end, unexpectedToken(tokens_, end, recognizer_), true);
+  }
+}
+
+/// Skips a statement that would be right in another kind of body.
+std::optional<Reading> StatementReader::readMisplaced() {
+  std::vector<Body> homes;
+  for (const Body home : {Body::File, Body::Category, Body::Class, Body::Product, Body::Part,
+                          Body::Component, Body::Solution, Body::Final, Body::Instance})
+    if (startsStatement(0, home) && reach(0, home, 2).kind != Reach::Stuck) homes.push_back(home);
+  if (homes.empty()) return std::nullopt;
+  SyntaxError error = misplacedStatement(tokens_, body(), homes);
+  tree_.errors.push_back(std::move(error));
+  const uint16_t indent = tokens_[0].indent;
+  skipToken();
+  skipRest(indent, false, true);
+  return Reading{.broken = true, .misplaced = true};
+}
+
+bool StatementReader::lacksOpeningBrace(size_t index) {
+  if (index == 0) return false;
+  replay(index);
+  const std::optional<Body> ahead = recognizer_.bodyAhead();
+  if (!ahead || tokens_[index].indent < tokens_[0].indent) return false;
+  return startsStatement(index, *ahead) && reach(index, *ahead, index + 2).kind != Reach::Stuck;
+}
+
+Reading StatementReader::openMissingBody(size_t index) {
+  const Lexeme last = tokens_[index - 1];
+  tree_.errors.push_back({.span = last.span,
+                          .message = cat("missing '{' after ", describe(tokens_.text(), last)),
+                          .help = "put the body in braces",
+                          .fix = SyntaxError::Fix{{last.span.end, last.span.end}, " {"}});
+  const Lexeme brace = madeUp(Tok::LBRACE, last);
+  tokens_.replace(index, 0, {&brace, 1});
+  replay(index);
+  return finish(index + 1, recognizer_.bodyAhead());
+}
+
+/// Finds where an unfinished statement stops and the next thing begins. That may be before where
+/// the grammar got stuck: after `rule a ->`, a `rule` on the next line is taken for a name.
+std::optional<size_t> StatementReader::findCut(const Reach& stop) {
+  const size_t earliest = std::max({settled_, size_t{1}, stop.end - std::min(stop.end, kMostSwallowed)});
+  for (size_t index = earliest; index < stop.end; ++index) {
+    if (!tokens_[index].startsLine || !startsInOpenBody(index)) continue;
+    const bool isOutdented = tokens_[index].indent <= tokens_[0].indent;
+    if (!isOutdented && !readsWell(index)) continue;
+    replay(index);
+    if (!recognizer_.isComplete()) return index;
+  }
+  if (stop.kind != Reach::Stuck) return std::nullopt;
+  const Lexeme next = tokens_[stop.end];
+  if (next.type == Tok::END || next.type == Tok::RBRACE) return stop.end;
+  if (next.startsLine && startsInOpenBody(stop.end)) return stop.end;
+  return std::nullopt;
+}
+
+/// Whether the token after a whole statement is the start of something else, and not more of it.
+bool StatementReader::isSeparate(size_t index) {
+  const Lexeme next = tokens_[index];
+  if (next.startsLine && next.indent <= tokens_[0].indent) return true;
+  if (next.startsLine && !tokens_[0].startsLine && isKeyword(next.type)) return true;
+  return startsInOpenBody(index) && (next.startsLine || tokens_[index + 1].type != Tok::RBRACE);
+}
+
+bool StatementReader::applyRepair(size_t stuck) {
+  replay(stuck);
+  for (Repair& repair : proposeRepairs(tokens_, body(), stuck, settled_, recognizer_)) {
+    const auto original = tokens_.first(repair.index + repair.removed).subspan(repair.index);
+    const std::vector<Lexeme> removed(original.begin(), original.end());
+    tokens_.replace(repair.index, repair.removed, repair.inserted);
+    if (helps(repair, stuck)) {
+      tree_.errors.push_back(std::move(repair.error));
+      broken_ = broken_ || !repair.certain;
+      settled_ = repair.index + repair.inserted.size();
+      return true;
+    }
+    tokens_.replace(repair.index, repair.inserted.size(), removed);
+  }
+  return false;
+}
+
+/// Whether the statement, with the repair in place, reads on far enough to bear it out.
+bool StatementReader::helps(const Repair& repair, size_t stuck) {
+  if (repair.index == 0 && repair.inserted.empty()) return false;
+  const size_t repaired = repair.index + repair.inserted.size();
+  const size_t untouched = stuck - std::min(stuck, repair.index + repair.removed);
+  const size_t proof = repair.certain && !repair.inserted.empty() ? 0 : 3;
+  const Reach stop = reach(0, body(), repaired + untouched + proof);
+  if (stop.kind == Reach::Unfinished) return true;
+  if (stop.end < repaired) return false;
+  return stop.kind == Reach::Ended || (stop.kind == Reach::Trailed && isSeparate(stop.end)) ||
+         (stop.kind == Reach::Trailed && tokens_[stop.end].type == Tok::SEMICOLON);
+}
+
+/// Takes the first `end` tokens as the statement.
+Reading StatementReader::finish(size_t end, std::optional<Body> body) {
+  const std::span<const Lexeme> taken = tokens_.first(end);
+  statement_.assign(taken.begin(), taken.end());
+  tokens_.drop(end);
+  for (const Lexeme& token : statement_) {
+    if (!mayHaveFlaw(token)) continue;
+    if (std::optional<Flaw> flaw = findFlaw(tokens_.text(), token)) {
+      tree_.errors.push_back(std::move(flaw->error));
+      broken_ = broken_ || flaw->lossy;
+    }
+  }
+  return {statement_, body, body ? statement_.back() : Lexeme(), broken_};
+}
+
+/// Keeps the first `end` tokens, makes a whole statement of them, and moves on.
+Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, bool skipsRest) {
+  if (error) tree_.errors.push_back(std::move(*error));
+  const uint16_t indent = tokens_[0].indent;
+  broken_ = true;
+  replay(end);
+  Reading reading = finish(end, std::nullopt);
+  std::optional<Body> ahead;
+  if (end > 0) {
+    complete();
+    reading.tokens = statement_;
+    ahead = recognizer_.bodyAhead();
+  }
+  if (!skipsRest) return reading;
+  if (error && tokens_[0].type != Tok::LBRACE) skipToken();
+  if (skipRest(indent, ahead.has_value(), end == 0)) {
+    reading.body = ahead;
+    reading.brace = tokens_[0];
+    tokens_.drop(1);
+  }
+  return reading;
+}
+
+/// Makes up tokens until the statement is whole. A body that must follow gets its `{`.
+void StatementReader::complete() {
+  // Closers first, then values, and last what leads on to more. So the completion is short.
+  static constexpr Tok kFillers[] = {
+      Tok::RPAREN,   Tok::RBRACE, Tok::STRING,   Tok::WORD,        Tok::DIGITS,   Tok::LPAREN,
+      Tok::COLON,    Tok::OF,     Tok::AS,       Tok::INCLUDES,    Tok::FROM,     Tok::USAGE,
+      Tok::STANDARD, Tok::CATEGORY, Tok::COMPONENT, Tok::REPLACEABLE, Tok::EQUALS, Tok::COMMA,
+      Tok::DOT};
+  while (!recognizer_.isComplete()) {
+    if (recognizer_.bodyAhead()) {
+      statement_.push_back(madeUp(Tok::LBRACE, statement_.back()));
+      return;
+    }
+    const Tok* filler = std::find_if(std::begin(kFillers), std::end(kFillers),
+                                     [this](Tok type) { return recognizer_.accept(type); });
+    if (filler == std::end(kFillers)) throw std::logic_error("no token completes a statement");
+    statement_.push_back(madeUp(*filler, statement_.back()));
+  }
+}
+
+/// Skips to the next statement, or to the `{` of this one's body, in which case it returns true.
+/// `indent` is that of the statement. `isWary` asks for more proof that a statement begins.
+bool StatementReader::skipRest(uint16_t indent, bool wantsBody, bool isWary) {
+  const auto isOpener = [](const Lexeme& token) { return token.type == Tok::LBRACE; };
+  const auto isCloser = [](const Lexeme& token) { return token.type == Tok::RBRACE; };
+  // The braces of a text in several languages may be open already.
+  ptrdiff_t depth = 0;
+  if (!isWary)
+    for (const Lexeme& token : statement_)
+      if (!token.isMadeUp()) depth += int{isOpener(token)} - int{isCloser(token)};
+
+  for (Tok previous = Tok::END;; skipToken()) {
+    const Lexeme token = tokens_[0];
+    if (token.type == Tok::END) return false;
+    if (isOpener(token)) {
+      if (wantsBody && depth == 0 && tokens_[2].type != Tok::COLON) return true;
+      ++depth;
+    } else if (isCloser(token)) {
+      const bool isOuter = token.startsLine && token.indent < indent;
+      if (body() != Body::File && (depth == 0 || isOuter)) return false;
+      if (depth > 0) --depth;
+    } else if (depth == 0 ? resumesHere(indent, previous, isWary)
+                          : token.startsLine && token.indent <= indent && readsWell(0)) {
+      return false;
+    }
+    previous = token.type;
+  }
+}
+
+bool StatementReader::resumesHere(uint16_t indent, Tok previous, bool isWary) {
+  const Lexeme token = tokens_[0];
+  if (!token.startsLine)
+    return !isWary && open_.size() > 1 && previous != Tok::END && !wantsMore(previous) &&
+           startsStatement(0, body()) && readsWell(0);
+  if (token.indent > indent || (isWary && token.indent == indent && body() == Body::File))
+    return readsWell(0);
+  // A word here may be the misspelt start of a statement, which deserves its own message.
+  return startsInOpenBody(0) || (!isWary && isWord(token.type) && !wantsMore(token.type) && !wantsMore(previous));
+}
+
+void StatementReader::skipToken() {
+  const Lexeme token = tokens_[0];
+  if (isName(token.type)) tree_.skippedNames.push_back(nameOf(tokens_.text(), token));
+  tokens_.drop(1);
+}
+
+void StatementReader::skipBody() {
+  for (size_t depth = 1; depth > 0 && tokens_[0].type != Tok::END; skipToken()) {
+    if (tokens_[0].type == Tok::LBRACE) ++depth;
+    if (tokens_[0].type == Tok::RBRACE) --depth;
+  }
+}
+
+} // namespace lineup::syntax
