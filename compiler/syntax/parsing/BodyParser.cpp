@@ -56,10 +56,11 @@ void BodyParser::parseStatement() {
     parent.isFlush = first.startsLine && first.indent <= parent.headIndent;
 
   Reading reading = reader_.read(bodies_);
-  const bool isTooDeep = reading.tokens.size() > 1 && bodies_.size() > limits::kNesting &&
-                         (reading.tokens[0].type == Tok::COMPONENT || reading.tokens[0].type == Tok::OPTIONAL) &&
-                         reading.tokens[1].type != Tok::EQUALS &&
-                         std::count(bodies_.begin(), bodies_.end(), Body::Component) >= limits::kNesting;
+  const bool isTooDeep =
+      reading.tokens.size() > 1 && bodies_.size() > limits::kNesting &&
+      (reading.tokens[0].type == Tok::COMPONENT || reading.tokens[0].type == Tok::OPTIONAL) &&
+      reading.tokens[1].type != Tok::EQUALS &&
+      std::count(bodies_.begin(), bodies_.end(), Body::Component) >= limits::kNesting;
   if (isTooDeep) {
     tree_.errors.push_back(nestedTooDeeply(first.span, "components"));
     if (reading.body) reader_.skipBody();
@@ -86,7 +87,8 @@ void BodyParser::addStatement(const Reading& reading, const Lexeme& first) {
   statement.broken = reading.broken;
   if (!reading.body) return;
   if (reading.brace.isMadeUp()) tree_.unbalanced = true;
-  open_.push_back({*reading.body, &static_cast<Block&>(statement), reading.brace.span, first.indent});
+  open_.push_back(
+      {*reading.body, &static_cast<Block&>(statement), reading.brace.span, first.indent});
   bodies_.push_back(*reading.body);
 }
 
@@ -99,7 +101,8 @@ bool BodyParser::isUnclosedBefore(const Lexeme& token) {
   if (open_.size() == 1) return false;
   if (token.type == Tok::END) return true;
   const OpenBody& body = open_.back();
-  const bool trustsIndentation = (byIndentation_ || body.brace.empty()) && token.startsLine && !body.isFlush;
+  const bool trustsIndentation =
+      (byIndentation_ || body.brace.empty()) && token.startsLine && !body.isFlush;
   if (token.type == Tok::RBRACE) return trustsIndentation && token.indent < body.headIndent;
   if (token.indent > body.headIndent) return false;
   if (reader_.startsStatement(0, body.body) && !(trustsIndentation && body.hasStatements))
@@ -155,7 +158,8 @@ void BodyParser::reportOpenComment(const Lexeme& comment) {
     const size_t end = std::min(text.find("/*", begin), text.size());
     Scanner scanner(text.substr(begin, end - begin), 0);
     for (Lexeme token = scanner.next(); token.type != Tok::END; token = scanner.next()) {
-      token.span = {token.span.begin + static_cast<uint32_t>(begin), token.span.end + static_cast<uint32_t>(begin)};
+      token.span = {token.span.begin + static_cast<uint32_t>(begin),
+                    token.span.end + static_cast<uint32_t>(begin)};
       if (isName(token.type)) tree_.skippedNames.push_back(nameOf(text, token));
     }
     begin = end + 2;

@@ -121,7 +121,8 @@ const Continuations& Grammar::continuations(Automaton::State state) {
     if (static_cast<GrammarRule>(choice.rules.front()) == GrammarRule::Name)
       result.names.push_back(roleWithin(choice.rules));
     else
-      for (const uint32_t symbol : choice.symbols) result.tokens.push_back(static_cast<Tok>(symbol));
+      for (const uint32_t symbol : choice.symbols)
+        result.tokens.push_back(static_cast<Tok>(symbol));
   }
   sortUnique(result.tokens);
   sortUnique(result.names);

@@ -21,7 +21,8 @@ struct Escape {
 Escape readUnicodeEscape(std::string_view text) {
   constexpr size_t kFirstDigit = 3;
   if (!text.starts_with("\\u{")) return {2, std::nullopt};
-  const size_t end = std::min(text.find_first_not_of("0123456789abcdefABCDEF", kFirstDigit), text.size());
+  const size_t end =
+      std::min(text.find_first_not_of("0123456789abcdefABCDEF", kFirstDigit), text.size());
   if (end == text.size() || text[end] != '}') return {static_cast<uint32_t>(end), std::nullopt};
   uint32_t value = 0;
   const bool fits =
@@ -129,7 +130,9 @@ Flaw foreignOperator(std::string_view text, const Lexeme& lexeme) {
   const std::string& meant = Grammar::ofThisThread().spelling(lexeme.type);
   std::string replacement = meant;
   if (isWord(lexeme.type)) {
-    const auto isApart = [](char c) { return std::string_view(" \t\r\n(").find(c) != std::string_view::npos; };
+    const auto isApart = [](char c) {
+      return std::string_view(" \t\r\n(").find(c) != std::string_view::npos;
+    };
     if (span.begin > 0 && !isApart(text[span.begin - 1])) replacement.insert(0, " ");
     if (span.end < text.size() && !isApart(text[span.end])) replacement += ' ';
   }
@@ -169,11 +172,11 @@ std::optional<Flaw> checkName(const Lexeme& lexeme, const std::string& value) {
 std::optional<Flaw> checkString(const Lexeme& lexeme, const std::string& value) {
   const size_t size = part21Size(value);
   if (size <= limits::kEncodedStringBytes) return std::nullopt;
-  return Flaw{{.span = lexeme.span,
-               .message = cat("string takes ", counted(size, "byte"),
-                              " in a STEP file; the limit is ",
-                              counted(limits::kEncodedStringBytes, "byte")),
-               .limit = true}};
+  return Flaw{
+      {.span = lexeme.span,
+       .message = cat("string takes ", counted(size, "byte"), " in a STEP file; the limit is ",
+                      counted(limits::kEncodedStringBytes, "byte")),
+       .limit = true}};
 }
 
 } // namespace

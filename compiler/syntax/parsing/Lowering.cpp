@@ -350,7 +350,9 @@ private:
     return {lexeme(source->start).span.begin, lexeme(source->stop).span.end};
   }
 
-  Name name(Context* source) const { return source ? nameOf(text_, lexeme(source->start)) : Name(); }
+  Name name(Context* source) const {
+    return source ? nameOf(text_, lexeme(source->start)) : Name();
+  }
 
   template <typename Source>
   std::vector<Name> names(const std::vector<Source*>& sources) const {

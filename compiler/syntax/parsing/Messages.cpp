@@ -57,7 +57,8 @@ std::string describeExpected(Tok type, const Continuations& next, const Recogniz
   case Tok::DIGITS: return recognizer.openBrackets() > 0 ? "a whole number" : "a number";
   case Tok::STRING: return "a string";
   case Tok::DOT: return next.tokens.size() == 1 && !recognizer.isComplete() ? quoted(type) : "";
-  case Tok::LPAREN: return next.has(NameRole::Operand) || next.has(NameRole::Target) ? "" : quoted(type);
+  case Tok::LPAREN:
+    return next.has(NameRole::Operand) || next.has(NameRole::Target) ? "" : quoted(type);
   case Tok::LBRACE: return recognizer.bodyAhead() ? quoted(type) : "";
   default: return quoted(type);
   }
@@ -192,7 +193,8 @@ SyntaxError notAStatement(Lookahead& tokens, Body body) {
   } else {
     // "optional" and "made" are too little to go by.
     for (const Tok type : next.tokens)
-      if (type != Tok::OPTIONAL) phrases.push_back(type == Tok::MADE ? "'made from'" : quoted(type));
+      if (type != Tok::OPTIONAL)
+        phrases.push_back(type == Tok::MADE ? "'made from'" : quoted(type));
   }
   if (next.has(NameRole::AttributeKey)) phrases.emplace_back("an attribute");
   return {.span = tokens[0].span,
@@ -216,7 +218,8 @@ SyntaxError misplacedStatement(Lookahead& tokens, Body body, std::span<const Bod
 
 SyntaxError nestedTooDeeply(Span span, std::string_view what) {
   return {.span = span,
-          .message = cat(what, " are nested deeper than the limit of ", limits::kNesting, " levels"),
+          .message =
+              cat(what, " are nested deeper than the limit of ", limits::kNesting, " levels"),
           .limit = true};
 }
 

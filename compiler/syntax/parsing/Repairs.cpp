@@ -45,7 +45,8 @@ constexpr Habit kHabits[] = {
 
 class Proposer {
 public:
-  Proposer(Lookahead& tokens, Body body, size_t stuck, size_t earliest, const Recognizer& recognizer)
+  Proposer(Lookahead& tokens, Body body, size_t stuck, size_t earliest,
+           const Recognizer& recognizer)
       : grammar_(Grammar::ofThisThread()), tokens_(tokens), body_(body), stuck_(stuck),
         earliest_(earliest), recognizer_(recognizer), token_(tokens[stuck]) {}
 
@@ -82,7 +83,8 @@ private:
   }
 
   SyntaxError plainError() {
-    if (stuck_ > 1 || !isUnknownStatement() || token_.type == Tok::STRING || token_.type == Tok::COLON)
+    if (stuck_ > 1 || !isUnknownStatement() || token_.type == Tok::STRING ||
+        token_.type == Tok::COLON)
       if (stuck_ > 0) return unexpectedToken(tokens_, stuck_, recognizer_);
     return notAStatement(tokens_, body_);
   }
@@ -130,15 +132,17 @@ private:
     Lexeme number = token_;
     number.type = number.written = Tok::DIGITS;
     number.span.end = token_.span.begin + static_cast<uint32_t>(digits);
-    for (const Tok type : {Tok::KILOGRAM, Tok::GRAM, Tok::LITRE, Tok::MILLILITRE, Tok::METRE,
-                           Tok::MILLIMETRE}) {
-      if (digits == 0 || digits > word.size() || word.substr(digits) != grammar_.spelling(type)) continue;
+    for (const Tok type :
+         {Tok::KILOGRAM, Tok::GRAM, Tok::LITRE, Tok::MILLILITRE, Tok::METRE, Tok::MILLIMETRE}) {
+      if (digits == 0 || digits > word.size() || word.substr(digits) != grammar_.spelling(type))
+        continue;
       const Lexeme unit{{number.span.end, token_.span.end}, type, type, false, token_.indent};
-      offer(stuck_, 1, {number, unit},
-            withFix({.span = token_.span, .message = "a blank must separate a number from its unit"},
-                    cat("put a blank before ", quote(word.substr(digits))),
-                    {number.span.end, number.span.end}, " "),
-            true);
+      offer(
+          stuck_, 1, {number, unit},
+          withFix({.span = token_.span, .message = "a blank must separate a number from its unit"},
+                  cat("put a blank before ", quote(word.substr(digits))),
+                  {number.span.end, number.span.end}, " "),
+          true);
     }
   }
 
@@ -155,7 +159,8 @@ private:
   /// `non-replaceable`
   void joinKeywords() {
     if (token_.type != Tok::DASH || stuck_ == 0 || !isKeyword(tokens_[stuck_ - 1].type) ||
-        !recognizer_.continuations().has(tokens_[stuck_ + 1].type) || !isKeyword(tokens_[stuck_ + 1].type))
+        !recognizer_.continuations().has(tokens_[stuck_ + 1].type) ||
+        !isKeyword(tokens_[stuck_ + 1].type))
       return;
     offer(stuck_, 1, {},
           withFix({.span = token_.span, .message = "keywords are separated by a blank, not by '-'"},
@@ -190,13 +195,16 @@ private:
                              tokens_[first].type != Tok::DIGITS;
     if (isQualified) first += 2;
     // In a cell, a dot between words is rather a category that should not be there.
-    if (body_ == Body::Table && end - first == 3 && token_.type == Tok::DOT && tokens_[first].type != Tok::DIGITS) return;
+    if (body_ == Body::Table && end - first == 3 && token_.type == Tok::DOT &&
+        tokens_[first].type != Tok::DIGITS)
+      return;
     const Lexeme name = merged(first, end, Tok::WORD);
     const std::string_view code = slice(tokens_.text(), name.span);
     offer(first, end - first, {name},
           replaced(name.span,
-                   cat("name ", quote(code), " needs backticks, as it has more than letters, "
-                                             "digits and '_'"),
+                   cat("name ", quote(code),
+                       " needs backticks, as it has more than letters, "
+                       "digits and '_'"),
                    spellName(code)),
           true);
   }
@@ -235,7 +243,8 @@ private:
     const bool isTitle = isName(previous) && stuck_ > 1 && previous != Tok::BECAUSE;
     if (!next.has(Tok::STRING) || isTitle || token_.startsLine) return;
     size_t end = stuck_;
-    while (end < stuck_ + kHorizon && !tokens_[end].startsLine && tokens_[end + 1].type != Tok::EQUALS &&
+    while (end < stuck_ + kHorizon && !tokens_[end].startsLine &&
+           tokens_[end + 1].type != Tok::EQUALS &&
            (mayBeInCode(end) || tokens_[end].type == Tok::QUOTED_NAME))
       ++end;
     if (end == stuck_) return;
@@ -277,8 +286,8 @@ private:
     for (const Tok type : next.tokens)
       if (isKeyword(type) && suggester.consider(grammar_.spelling(type))) closest = type;
     // Any short word is close to a short keyword.
-    const bool isTelling = grammar_.spelling(closest).size() > 2 ||
-                           asciiLower(written) == grammar_.spelling(closest);
+    const bool isTelling =
+        grammar_.spelling(closest).size() > 2 || asciiLower(written) == grammar_.spelling(closest);
     if (closest != Tok::END && isTelling) offerRespelling(index, before, closest, Tok::END);
   }
 
@@ -290,7 +299,8 @@ private:
       append(spelled, ' ', grammar_.spelling(alsoMeant));
     }
     const Span span = tokens_[index].span;
-    SyntaxError error{.span = span, .message = cat("unknown keyword ", quote(tokens_.textOf(index)))};
+    SyntaxError error{.span = span,
+                      .message = cat("unknown keyword ", quote(tokens_.textOf(index)))};
     if (index > 0 && (!isKeyword(meant) || isKeyword(tokens_[index].type) || meant == Tok::WHEN))
       error = unexpectedToken(tokens_, index, before);
     else if (isKeyword(tokens_[index].type))

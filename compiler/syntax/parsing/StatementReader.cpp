@@ -19,8 +19,8 @@ constexpr size_t kMostSwallowed = 4;
 
 /// Whether a statement cannot end with this token.
 bool wantsMore(Tok type) {
-  return isReserved(type) || (type >= Tok::LPAREN && type <= Tok::IFF && type != Tok::RPAREN &&
-                              type != Tok::STAR);
+  return isReserved(type) ||
+         (type >= Tok::LPAREN && type <= Tok::IFF && type != Tok::RPAREN && type != Tok::STAR);
 }
 
 } // namespace
@@ -160,7 +160,8 @@ Reading StatementReader::openMissingBody(size_t index) {
 /// Finds where an unfinished statement stops and the next thing begins. That may be before where
 /// the grammar got stuck: after `rule a ->`, a `rule` on the next line is taken for a name.
 std::optional<size_t> StatementReader::findCut(const Reach& stop) {
-  const size_t earliest = std::max({settled_, size_t{1}, stop.end - std::min(stop.end, kMostSwallowed)});
+  const size_t earliest =
+      std::max({settled_, size_t{1}, stop.end - std::min(stop.end, kMostSwallowed)});
   for (size_t index = earliest; index < stop.end; ++index) {
     if (!tokens_[index].startsLine || !startsInOpenBody(index)) continue;
     const bool isOutdented = tokens_[index].indent <= tokens_[0].indent;
@@ -254,11 +255,11 @@ Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, b
 /// Makes up tokens until the statement is whole. A body that must follow gets its `{`.
 void StatementReader::complete() {
   // Closers first, then values, and last what leads on to more. So the completion is short.
-  static constexpr Tok kFillers[] = {
-      Tok::RPAREN,   Tok::RBRACE, Tok::STRING,   Tok::WORD,        Tok::DIGITS,   Tok::LPAREN,
-      Tok::COLON,    Tok::OF,     Tok::AS,       Tok::INCLUDES,    Tok::FROM,     Tok::USAGE,
-      Tok::STANDARD, Tok::CATEGORY, Tok::COMPONENT, Tok::REPLACEABLE, Tok::EQUALS, Tok::COMMA,
-      Tok::DOT};
+  static constexpr Tok kFillers[] = {Tok::RPAREN,   Tok::RBRACE,   Tok::STRING,    Tok::WORD,
+                                     Tok::DIGITS,   Tok::LPAREN,   Tok::COLON,     Tok::OF,
+                                     Tok::AS,       Tok::INCLUDES, Tok::FROM,      Tok::USAGE,
+                                     Tok::STANDARD, Tok::CATEGORY, Tok::COMPONENT, Tok::REPLACEABLE,
+                                     Tok::EQUALS,   Tok::COMMA,    Tok::DOT};
   while (!recognizer_.isComplete()) {
     if (recognizer_.bodyAhead()) {
       statement_.push_back(madeUp(Tok::LBRACE, statement_.back()));
@@ -308,7 +309,8 @@ bool StatementReader::resumesHere(uint16_t indent, Tok previous, bool isWary) {
   if (token.indent > indent || (isWary && token.indent == indent && body() == Body::File))
     return readsWell(0);
   // A word here may be the misspelt start of a statement, which deserves its own message.
-  return startsInOpenBody(0) || (!isWary && isWord(token.type) && !wantsMore(token.type) && !wantsMore(previous));
+  return startsInOpenBody(0) ||
+         (!isWary && isWord(token.type) && !wantsMore(token.type) && !wantsMore(previous));
 }
 
 void StatementReader::skipToken() {
