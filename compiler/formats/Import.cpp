@@ -1,5 +1,7 @@
 #include "formats/Import.h"
 
+#include "formats/features/Importers.h"
+#include "formats/sheet/Importers.h"
 #include "source/Path.h"
 #include "support/Errors.h"
 #include "support/Strings.h"
@@ -13,7 +15,11 @@ std::span<const ImportFormat> importFormats() {
   static const std::vector<ImportFormat> formats = {
       // step
 
-      // others
+      {"uvl", features::looksLikeUvl, {".uvl"}, features::importUvl},
+      {"featureide", features::looksLikeFeatureIde, {".xml"}, features::importFeatureIde},
+      {"matrix", sheet::looksLikeMatrix, {}, sheet::importMatrix},
+      // Any spreadsheet can be read as a table, so only the user can say that it is one.
+      {"table", [](std::string_view) { return false; }, {}, sheet::importTable},
   };
   return formats;
 }

@@ -1,0 +1,20 @@
+#include "formats/SourceLimits.h"
+
+#include "support/Limits.h"
+#include "support/Strings.h"
+#include "support/Unicode.h"
+
+namespace lineup {
+
+std::optional<std::string> nameExcess(std::string_view name) {
+  if (countCodePoints(name) <= limits::kNameLength) return std::nullopt;
+  return cat("this name is longer than the limit of ", counted(limits::kNameLength, "character"));
+}
+
+std::optional<std::string> stringExcess(std::string_view text) {
+  if (text.size() <= limits::kEncodedStringBytes) return std::nullopt;
+  return cat("this text is longer than the limit of ", counted(limits::kEncodedStringBytes, "byte"),
+             " for a STEP string");
+}
+
+} // namespace lineup

@@ -1,0 +1,15 @@
+// Whether a name or a text from another tool's file is too long for Lineup source. Importers ask
+// first, so that the error points into the file that the user has.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace lineup {
+
+// Each gives the message of the `limit` error, or nothing if the text fits.
+std::optional<std::string> nameExcess(std::string_view name);
+std::optional<std::string> stringExcess(std::string_view text);
+
+} // namespace lineup

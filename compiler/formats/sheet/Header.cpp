@@ -1,0 +1,33 @@
+// Ranks the first rows of a sheet as candidates for its header.
+#include "formats/sheet/Header.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace lineup::sheet {
+
+HeaderFinder bestScoring(std::function<size_t(const Row&)> score) {
+  return [score = std::move(score)](std::span<const Row> sample) {
+    std::optional<HeaderMatch> match;
+    std::tuple<size_t, bool, size_t> best;
+    for (size_t index = 0; index < sample.size(); ++index) {
+      const Row& row = sample[index];
+      // Of a header in two merged rows the lower is complete, and a header is wider than a title.
+      const bool continuesAbove = std::any_of(row.cells.begin(), row.cells.end(),
+                                              [](const Cell& cell) { return cell.repeatsAbove(); });
+      const std::tuple rank(score(row), continuesAbove, row.width());
+      if (std::get<0>(rank) == 0 || rank <= best) continue;
+      best = rank;
+      match = {index, std::get<0>(rank)};
+    }
+    return match;
+  };
+}
+
+std::vector<Row> takeSample(RowSource& source) {
+  std::vector<Row> sample;
+  for (Row row; sample.size() < kSampleRows && source.next(row);) sample.push_back(row);
+  return sample;
+}
+
+} // namespace lineup::sheet

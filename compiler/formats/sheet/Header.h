@@ -1,0 +1,29 @@
+// Finding the row that names the columns, beneath whatever titles a sheet starts with.
+#pragma once
+
+#include "formats/sheet/Row.h"
+
+#include <functional>
+#include <span>
+
+namespace lineup::sheet {
+
+/// The header is looked for among this many rows that are not empty.
+inline constexpr size_t kSampleRows = 200;
+
+struct HeaderMatch {
+  /// In the sample.
+  size_t index;
+  /// Above 0. It decides between the separators of a text file and the sheets of a workbook.
+  size_t score;
+};
+
+using HeaderFinder = std::function<std::optional<HeaderMatch>(std::span<const Row> sample)>;
+
+/// For sheets whose column names are known: finds the row with the highest `score` above 0.
+HeaderFinder bestScoring(std::function<size_t(const Row&)> score);
+
+/// The first rows of `source`.
+std::vector<Row> takeSample(RowSource& source);
+
+} // namespace lineup::sheet

@@ -1,0 +1,61 @@
+// Finding and naming the cells of a row.
+#include "formats/sheet/Row.h"
+
+#include "support/Strings.h"
+#include "support/Unicode.h"
+
+#include <algorithm>
+
+namespace lineup::sheet {
+
+const Cell* Row::find(uint32_t column) const {
+  const auto cell = std::partition_point(cells.begin(), cells.end(),
+                                         [&](const Cell& each) { return each.column < column; });
+  return cell != cells.end() && cell->column == column ? &*cell : nullptr;
+}
+
+std::string_view Row::text(uint32_t column) const {
+  const Cell* cell = find(column);
+  return cell != nullptr ? std::string_view(cell->text) : std::string_view();
+}
+
+std::string Row::cellName(uint32_t column) const { return cat(columnName(column), number); }
+
+size_t Row::width() const {
+  return static_cast<size_t>(std::count_if(cells.begin(), cells.end(),
+                                           [](const Cell& cell) { return !cell.repeatsLeft(); }));
+}
+
+void Row::append(Cell cell) {
+  // Most cells are short codes, which one quick look shows to be clean.
+  const auto isVisibleAscii = [](char byte) { return byte > ' ' && byte < '\x7F'; };
+  if (!std::all_of(cell.text.begin(), cell.text.end(), isVisibleAscii))
+    cell.text = toNfc(trim(cell.text));
+  if (!cell.text.empty()) cells.push_back(std::move(cell));
+}
+
+std::string columnName(uint32_t column) {
+  constexpr uint32_t kLetters = 26;
+  const char last = static_cast<char>('A' + column % kLetters);
+  return column < kLetters ? std::string(1, last) : columnName(column / kLetters - 1) + last;
+}
+
+std::string describeFlaw(const Row& row, const Cell& cell) {
+  const std::string subject = cat("cell ", row.cellName(cell.column));
+  switch (cell.flaw) {
+  case Flaw::FormulaError:
+    return cat(subject, " shows the error ", quote(cell.text), "; mend its formula");
+  case Flaw::Uncalculated:
+    return cat(subject, " has a formula that was never calculated; open the workbook in a "
+                        "spreadsheet program and save it");
+  case Flaw::Date:
+    return cat(subject, " holds a date or a time; if a code turned into one, format the cell as "
+                        "text and type the code again");
+  case Flaw::NumberFormat:
+  case Flaw::None: break;
+  }
+  return cat(subject, " holds the number ", cell.text,
+             " in a format that hides what was typed; format the cell as text and type it again");
+}
+
+} // namespace lineup::sheet

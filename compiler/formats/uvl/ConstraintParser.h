@@ -1,0 +1,26 @@
+// The names and propositional constraints of UVL.
+#pragma once
+
+#include "formats/features/FeatureModel.h"
+#include "formats/uvl/Lexer.h"
+
+namespace lineup::uvl {
+
+/// A name with the aliases in front of it, as in `engine.Diesel`.
+struct Reference {
+  /// The segments joined by dots, in NFC.
+  std::string text;
+  /// The same without the last segment; empty if there is only one.
+  std::string qualifier;
+  SourceRange range;
+};
+
+/// `role` says what is expected, for the error if there is no name.
+Reference parseReference(Lexer& lexer, std::string_view role);
+
+/// Reads one constraint, and puts `prefix` in front of each name in it. One that uses arithmetic
+/// is reported as unsupported and passed over, so that a run lists all of them.
+std::optional<features::Constraint> parseConstraint(Lexer& lexer, std::string_view prefix,
+                                                    Diagnostics& diagnostics);
+
+} // namespace lineup::uvl
