@@ -1,5 +1,8 @@
 #include "formats/Emit.h"
 
+#include "formats/dimacs/Writer.h"
+#include "formats/json/Writer.h"
+#include "formats/uvl/Writer.h"
 #include "source/InputFile.h"
 #include "source/Path.h"
 #include "support/Errors.h"
@@ -14,7 +17,9 @@ std::span<const EmitFormat> emitFormats() {
   static const std::vector<EmitFormat> formats = {
       // step
 
-      // others
+      {"json", {".json"}, false, json::write},
+      {"uvl", {".uvl"}, true, uvl::write},
+      {"dimacs", {".cnf", ".dimacs"}, true, dimacs::write},
   };
   return formats;
 }

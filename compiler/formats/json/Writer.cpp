@@ -1,0 +1,42 @@
+// The document, and its categories, conditions and products.
+#include "formats/json/Writer.h"
+
+#include "formats/json/ModelJson.h"
+
+namespace lineup::json {
+namespace {
+
+void writeCategory(ModelJson& json, const Category& category) {
+  const Model& model = json.model();
+  json.entity(category);
+  json.member("exclusive", !category.multiple);
+  json.link("parent", model.categories, category.parent);
+  json.objects("specifications", category.specifications, [&](SpecificationId id) {
+    json.entity(model.specifications[id]);
+    json.member("package", model.specifications[id].isPackage);
+  });
+}
+
+} // namespace
+
+void write(const Model& model, const EmitOptions& /*options*/, OutputStream& out) {
+  ModelJson json(model, out);
+  json.document([&] {
+    json.optional("organization", model.organization);
+    json.objects("categories", model.categories,
+                 [&](const Category& category) { writeCategory(json, category); });
+    json.objects("conditions", model.conditions, [&](const Condition& condition) {
+      json.member("id", condition.id);
+      json.expression("expression", condition.body);
+    });
+    writeClasses(json);
+    json.objects("products", model.products, [&](const Product& product) {
+      json.entity(product);
+      json.member("class", model.classes[product.productClass].id);
+      json.specifications("choices", product.choices);
+    });
+    writeStructure(json);
+  });
+}
+
+} // namespace lineup::json
