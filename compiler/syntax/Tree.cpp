@@ -78,6 +78,12 @@ Row TableRows::operator[](size_t index) const {
   return {rows_[index].span, {values_.data() + first, last - first}};
 }
 
+size_t TableRows::firstFrom(uint32_t offset) const {
+  const auto isBefore = [offset](const Entry& row) { return row.span.begin < offset; };
+  return static_cast<size_t>(std::partition_point(rows_.begin(), rows_.end(), isBefore) -
+                             rows_.begin());
+}
+
 uint32_t TableRows::intern(const std::string& name) {
   const auto [entry, added] = nameIndex_.try_emplace(name, static_cast<uint32_t>(names_.size()));
   if (added) names_.push_back(name);

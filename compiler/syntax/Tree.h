@@ -245,6 +245,8 @@ public:
   size_t size() const { return rows_.size(); }
   bool empty() const { return rows_.empty(); }
   Row operator[](size_t index) const;
+  /// The index of the first row that begins at or after `offset`.
+  size_t firstFrom(uint32_t offset) const;
 
   /// Names are numbered densely, so a consumer can resolve each once for each column.
   size_t nameCount() const { return names_.size(); }

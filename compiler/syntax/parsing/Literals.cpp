@@ -133,7 +133,7 @@ Flaw foreignOperator(std::string_view text, const Lexeme& lexeme) {
     const auto isApart = [](char c) {
       return std::string_view(" \t\r\n(").find(c) != std::string_view::npos;
     };
-    if (span.begin > 0 && !isApart(text[span.begin - 1])) replacement.insert(0, " ");
+    if (span.begin > 0 && !isApart(text[span.begin - 1])) replacement = cat(' ', meant);
     if (span.end < text.size() && !isApart(text[span.end])) replacement += ' ';
   }
   const char* cause = isAscii(written) ? " is not an operator; it is written "
