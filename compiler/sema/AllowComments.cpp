@@ -1,6 +1,7 @@
 // `// allow: CODE, …` silences warnings on its own line or, when it stands alone, on the next.
-#include "sema/Compilation.h"
+#include "sema/AllowComments.h"
 
+#include "sema/Compilation.h"
 #include "support/Strings.h"
 #include "syntax/Tree.h"
 
@@ -13,8 +14,23 @@ namespace {
 /// Pairs of a line and a code that is allowed there.
 using Allowances = std::set<std::pair<uint32_t, Code>>;
 
-/// The codes that a comment allows. A reason may follow them.
-std::vector<Code> allowedBy(std::string_view comment) {
+Allowances allowancesIn(const SourceFile& file, const syntax::Tree& tree) {
+  Allowances allowances;
+  for (syntax::Span span : tree.comments) {
+    for (Code code : sema::allowedBy(file.text().substr(span.begin, span.end - span.begin))) {
+      const uint32_t line = file.lineOf(span.begin);
+      const uint32_t start = file.lineStart(line);
+      const bool alone = trim(file.text().substr(start, span.begin - start)).empty();
+      allowances.emplace(line, code);
+      if (alone) allowances.emplace(line + 1, code);
+    }
+  }
+  return allowances;
+}
+
+} // namespace
+
+std::vector<Code> sema::allowedBy(std::string_view comment) {
   constexpr std::string_view kMarker = "allow:";
   if (!comment.starts_with("//")) return {};
   comment = trim(comment.substr(2));
@@ -28,22 +44,6 @@ std::vector<Code> allowedBy(std::string_view comment) {
   }
   return codes;
 }
-
-Allowances allowancesIn(const SourceFile& file, const syntax::Tree& tree) {
-  Allowances allowances;
-  for (syntax::Span span : tree.comments) {
-    for (Code code : allowedBy(file.text().substr(span.begin, span.end - span.begin))) {
-      const uint32_t line = file.lineOf(span.begin);
-      const uint32_t start = file.lineStart(line);
-      const bool alone = trim(file.text().substr(start, span.begin - start)).empty();
-      allowances.emplace(line, code);
-      if (alone) allowances.emplace(line + 1, code);
-    }
-  }
-  return allowances;
-}
-
-} // namespace
 
 void Compilation::dropAllowed(Diagnostics& findings) const {
   std::map<FileId, Allowances> byFile;

@@ -3,7 +3,7 @@
 
 #include "model/Lookup.h"
 #include "model/Printing.h"
-#include "sema/Edits.h"
+#include "sema/Layout.h"
 #include "source/StandardLibrary.h"
 #include "support/Spelling.h"
 #include "support/Strings.h"
@@ -108,7 +108,7 @@ void Binder::suggestImport(Diagnostic& error, const std::string* module) {
   if (!module) return;
   // An exact name is likelier than a close one, so this fix comes first.
   error.fixes.insert(error.fixes.begin(), {cat("add 'import std.", *module, '\''),
-                                           {addImport(context_, file_, *module)}});
+                                           {addImport(context_.sources[file_], context_.tree(file_), file_, "std." + *module)}});
 }
 
 std::optional<CategoryId> Binder::category(const syntax::Name& name, Doubt* doubt) {
@@ -189,10 +189,10 @@ std::optional<SpecificationId> Binder::specificationIn(CategoryId category,
   const Located<syntax::Category> declaration = context_.categories[category];
   if (owner.fromStandardLibrary)
     error.help(advice,
-               {addToFile(context_, file_,
+               {addToFile(context_.sources[file_], file_,
                           cat("extend category ", spellName(owner.id), " { ", statement, " }"))});
   else
-    error.help(advice, addToBody(context_, declaration.file, *declaration.node, statement));
+    error.help(advice, addToBody(context_.sources[declaration.file], declaration.file, *declaration.node, statement));
   return std::nullopt;
 }
 

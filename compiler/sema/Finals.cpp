@@ -3,7 +3,7 @@
 
 #include "model/Lookup.h"
 #include "sema/Attributes.h"
-#include "sema/Edits.h"
+#include "sema/Layout.h"
 #include "sema/Uses.h"
 #include "support/Strings.h"
 
@@ -38,7 +38,7 @@ void checkComplete(Context& context, Declaration declaration, const Attributes& 
   if (lacksStatus) {
     const std::string_view statement = R"(status = "final for sale")";
     error.help(cat("add ", quote(statement)),
-               addToBody(context, declaration.file, *declaration.node, statement));
+               addToBody(context.sources[declaration.file], declaration.file, *declaration.node, statement));
   }
   if (lacksFinish) error.help("add 'finish' with a part, an instance or a text");
 }

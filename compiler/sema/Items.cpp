@@ -3,7 +3,7 @@
 #include "model/Printing.h"
 #include "sema/Attributes.h"
 #include "sema/Dependencies.h"
-#include "sema/Edits.h"
+#include "sema/NotOffered.h"
 #include "sema/Passes.h"
 #include "sema/Uses.h"
 #include "support/Spelling.h"

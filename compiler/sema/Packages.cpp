@@ -2,7 +2,7 @@
 #include "model/ClassView.h"
 #include "model/Printing.h"
 #include "sema/Dependencies.h"
-#include "sema/Edits.h"
+#include "sema/NotOffered.h"
 #include "sema/Passes.h"
 #include "support/Strings.h"
 

@@ -1,25 +1,13 @@
 // Finds the place and the layout for an added statement.
-#include "sema/Edits.h"
+#include "sema/Layout.h"
 
-#include "model/ClassView.h"
-#include "model/Printing.h"
 #include "source/StandardLibrary.h"
-#include "support/Spelling.h"
 #include "support/Strings.h"
 
 namespace lineup::sema {
 namespace {
 
 constexpr std::string_view kIndent = "  ";
-
-std::string_view lineEndOf(const SourceFile& file) {
-  return file.text().substr(file.lineText(0).size()).starts_with("\r\n") ? "\r\n" : "\n";
-}
-
-std::string_view indentationAt(const SourceFile& file, uint32_t offset) {
-  const std::string_view line = file.text().substr(file.lineStart(file.lineOf(offset)));
-  return line.substr(0, line.find_first_not_of(" \t"));
-}
 
 TextEdit insertion(FileId file, size_t offset, std::string text) {
   const auto at = static_cast<uint32_t>(offset);
@@ -42,9 +30,17 @@ uint32_t startOfStatements(const SourceFile& file, const syntax::Tree& tree) {
 
 } // namespace
 
-std::vector<TextEdit> addToBody(const Context& context, FileId file, const syntax::Block& block,
+std::string_view lineEndOf(const SourceFile& file) {
+  return file.text().substr(file.lineText(0).size()).starts_with("\r\n") ? "\r\n" : "\n";
+}
+
+std::string_view indentationAt(const SourceFile& file, uint32_t offset) {
+  const std::string_view line = file.text().substr(file.lineStart(file.lineOf(offset)));
+  return line.substr(0, line.find_first_not_of(" \t"));
+}
+
+std::vector<TextEdit> addToBody(const SourceFile& source, FileId file, const syntax::Block& block,
                                 std::string_view statement) {
-  const SourceFile& source = context.sources[file];
   if (block.broken || block.incomplete || isStandardModulePath(source.path())) return {};
   if (block.body.empty()) return {insertion(file, block.span.end, cat(" { ", statement, " }"))};
 
@@ -57,34 +53,16 @@ std::vector<TextEdit> addToBody(const Context& context, FileId file, const synta
   return {insertion(file, brace, cat(source.text()[brace - 1] == ' ' ? "" : " ", statement, ' '))};
 }
 
-TextEdit addToFile(const Context& context, FileId file, std::string_view statement) {
-  const SourceFile& source = context.sources[file];
+TextEdit addToFile(const SourceFile& source, FileId file, std::string_view statement) {
   const std::string_view lineEnd = lineEndOf(source);
   return insertion(file, source.text().size(),
                    cat(source.text().ends_with('\n') ? "" : lineEnd, lineEnd, statement, lineEnd));
 }
 
-TextEdit addImport(const Context& context, FileId file, std::string_view module) {
-  const SourceFile& source = context.sources[file];
-  const syntax::Tree& tree = context.tree(file);
-  const std::string statement = cat("import std.", spellName(module), lineEndOf(source));
+TextEdit addImport(const SourceFile& source, const syntax::Tree& tree, FileId file, std::string_view target) {
+  const std::string statement = cat("import ", target, lineEndOf(source));
   if (!tree.imports.empty()) return insertion(file, tree.imports.back().span.begin, statement);
   return insertion(file, startOfStatements(source, tree), cat(statement, lineEndOf(source)));
-}
-
-void explainNotOffered(const Context& context, Diagnostic& error, ClassId productClass,
-                       SpecificationId specification) {
-  const Model& model = context.model;
-  if (const Withdrawal* withdrawal = findWithdrawal(model, productClass, specification)) {
-    if (withdrawal->range != error.range)
-      error.note(withdrawal->range,
-                 cat("class ", quote(model.classes[withdrawal->owner].id), " withdraws it here"));
-    if (withdrawal->owner == productClass) return;
-  }
-  const Located<syntax::Class> declaration = context.classes[productClass].declaration;
-  const std::string statement = cat("option ", spellSpecification(model, specification));
-  error.help(cat("add ", quote(statement), " to class ", quote(declaration->name.text)),
-             addToBody(context, declaration.file, *declaration.node, statement));
 }
 
 } // namespace lineup::sema
