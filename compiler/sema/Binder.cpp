@@ -108,7 +108,8 @@ void Binder::suggestImport(Diagnostic& error, const std::string* module) {
   if (!module) return;
   // An exact name is likelier than a close one, so this fix comes first.
   error.fixes.insert(error.fixes.begin(), {cat("add 'import std.", *module, '\''),
-                                           {addImport(context_.sources[file_], context_.tree(file_), file_, "std." + *module)}});
+                                           {addImport(context_.sources[file_], context_.tree(file_),
+                                                      file_, "std." + *module)}});
 }
 
 std::optional<CategoryId> Binder::category(const syntax::Name& name, Doubt* doubt) {
@@ -192,7 +193,8 @@ std::optional<SpecificationId> Binder::specificationIn(CategoryId category,
                {addToFile(context_.sources[file_], file_,
                           cat("extend category ", spellName(owner.id), " { ", statement, " }"))});
   else
-    error.help(advice, addToBody(context_.sources[declaration.file], declaration.file, *declaration.node, statement));
+    error.help(advice, addToBody(context_.sources[declaration.file], declaration.file,
+                                 *declaration.node, statement));
   return std::nullopt;
 }
 

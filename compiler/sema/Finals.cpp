@@ -38,7 +38,8 @@ void checkComplete(Context& context, Declaration declaration, const Attributes& 
   if (lacksStatus) {
     const std::string_view statement = R"(status = "final for sale")";
     error.help(cat("add ", quote(statement)),
-               addToBody(context.sources[declaration.file], declaration.file, *declaration.node, statement));
+               addToBody(context.sources[declaration.file], declaration.file, *declaration.node,
+                         statement));
   }
   if (lacksFinish) error.help("add 'finish' with a part, an instance or a text");
 }

@@ -59,7 +59,8 @@ TextEdit addToFile(const SourceFile& source, FileId file, std::string_view state
                    cat(source.text().ends_with('\n') ? "" : lineEnd, lineEnd, statement, lineEnd));
 }
 
-TextEdit addImport(const SourceFile& source, const syntax::Tree& tree, FileId file, std::string_view target) {
+TextEdit addImport(const SourceFile& source, const syntax::Tree& tree, FileId file,
+                   std::string_view target) {
   const std::string statement = cat("import ", target, lineEndOf(source));
   if (!tree.imports.empty()) return insertion(file, tree.imports.back().span.begin, statement);
   return insertion(file, startOfStatements(source, tree), cat(statement, lineEndOf(source)));

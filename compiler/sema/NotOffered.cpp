@@ -19,8 +19,9 @@ void explainNotOffered(const Context& context, Diagnostic& error, ClassId produc
   }
   const Located<syntax::Class> declaration = context.classes[productClass].declaration;
   const std::string statement = cat("option ", spellSpecification(model, specification));
-  error.help(cat("add ", quote(statement), " to class ", quote(declaration->name.text)),
-             addToBody(context.sources[declaration.file], declaration.file, *declaration.node, statement));
+  error.help(
+      cat("add ", quote(statement), " to class ", quote(declaration->name.text)),
+      addToBody(context.sources[declaration.file], declaration.file, *declaration.node, statement));
 }
 
 } // namespace lineup::sema
