@@ -19,7 +19,7 @@ lineup_layer(model PUBLIC lineup_diagnostics)
 
 lineup_layer(sema PUBLIC lineup_syntax lineup_model)
 
-lineup_layer(logic PUBLIC lineup_model external::gmpxx PRIVATE external::cadical)
+lineup_layer(logic PUBLIC lineup_model external::gmpxx PRIVATE external::cadical external::llvm)
 
 lineup_layer(formats PUBLIC lineup_sema lineup_logic PRIVATE pugixml external::zip)
 file(GLOB reportAssets CONFIGURE_DEPENDS formats/html/assets/*)

@@ -18,7 +18,7 @@ struct ProductRequest {
 
 ProductRequest requestFor(const Model& model, ProductId id);
 
-/// "product a40_sport "A40 Sport" of class A40", for a heading.
+/// For a heading: `product a40_sport "A40 Sport" (class A40)`, `class A40 with engine.v6`.
 std::string describeRequest(const Model& model, const ProductRequest& request);
 
 struct ProductAnswer {
@@ -40,8 +40,9 @@ ProductAnswer answerProduct(Resolver& resolver, const ProductRequest& request);
 /// "chosen", "standard", "in package packs.winter", and so on.
 std::string describeOrigin(const Model& model, const PresentSpecification& present);
 
-/// Plain text for a product manager.
-void writeProductText(OutputStream& out, const Model& model, const ProductAnswer& answer);
+/// Plain text for a product manager. With `sources`, a conflict says where its statements stand.
+void writeProductText(OutputStream& out, const Model& model, const ProductAnswer& answer,
+                      const SourceSet* sources = nullptr);
 void writeProductJson(OutputStream& out, const Model& model, const ProductAnswer& answer);
 
 } // namespace lineup

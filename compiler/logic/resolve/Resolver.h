@@ -77,7 +77,7 @@ private:
   Reasoner& reasoner_;
   const Model& model_;
   ClassView view_;
-  std::vector<PresentSpecification> fixed_; ///< In id order.
+  std::vector<PresentSpecification> fixed_; ///< May name a specification twice.
   std::vector<SpecificationId> standards_;  ///< The replaceable ones, in the order they are taken.
 };
 

@@ -1,0 +1,99 @@
+// A bill as JSON.
+#include "logic/bill/BillWriters.h"
+#include "model/Printing.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+class LineWriter {
+public:
+  LineWriter(JsonWriter& json, const Model& model) : json_(json), model_(model) {}
+
+  void writeLines(std::string_view key, const Bill& bill, bool open) {
+    json_.array(key, [&] {
+      for (const BillLine& line : bill.lines)
+        if (line.open == open) writeUse(line.use, line.open, line.finals);
+    });
+  }
+
+private:
+  void writeUse(UseId id, bool open, std::span<const BillFinal> finals = {}) {
+    const Use& use = model_.uses[id];
+    json_.object([&] {
+      json_.member("path", pathOf(model_, id));
+      json_.member("part", model_.parts[use.part].id);
+      json_.member("quantity", use.quantity);
+      json_.member("unit", nameOf(use.unit));
+      if (open) json_.member("open", true);
+      json_.array("lines", [&] {
+        for (UseId inner : model_.parts[use.part].uses) writeUse(inner, false);
+      });
+      writeFinals("finals", finals, false);
+      if (std::any_of(finals.begin(), finals.end(),
+                      [](const BillFinal& final) { return final.open; }))
+        writeFinals("openFinals", finals, true);
+    });
+  }
+
+  void writeFinals(std::string_view key, std::span<const BillFinal> finals, bool open) {
+    json_.array(key, [&] {
+      for (const BillFinal& final : finals)
+        if (final.open == open) json_.object([&] { writeFinal(final); });
+    });
+  }
+
+  void writeFinal(const BillFinal& selected) {
+    const Final& final = model_.finals[selected.id];
+    json_.member("id", final.id);
+    json_.member("status", final.status);
+    json_.array("finish", [&] {
+      for (const Finish& finish : final.finishes) json_.object([&] { writeFinish(finish); });
+    });
+    json_.member("standsIn", selected.standsIn);
+    json_.array("lines", [&] {
+      for (const FinishedUse& finished : selected.uses) writeUse(finished.use, finished.open);
+    });
+  }
+
+  void writeFinish(const Finish& finish) {
+    if (finish.part)
+      json_.member("part", model_.parts[*finish.part].id);
+    else if (finish.instance)
+      json_.member("instance", model_.instances[*finish.instance].id);
+    else
+      json_.member("text", finish.text.primary());
+  }
+
+  JsonWriter& json_;
+  const Model& model_;
+};
+
+} // namespace
+
+void writeBillJson(OutputStream& out, const Model& model, const Resolution& resolution,
+                   const Bill& bill) {
+  JsonWriter json(out);
+  json.document([&] {
+    json.member("class", model.classes[resolution.productClass].id);
+    json.member("complete", resolution.complete);
+    LineWriter lines(json, model);
+    lines.writeLines("lines", bill, false);
+    lines.writeLines("open", bill, true);
+    writeTotalsJson(json, model, totalsOf(model, bill));
+  });
+}
+
+void writeTotalsJson(JsonWriter& json, const Model& model, std::span<const PartTotal> totals) {
+  json.array("totals", [&] {
+    for (const PartTotal& total : totals)
+      json.object([&] {
+        json.member("part", model.parts[total.part].id);
+        json.member("quantity", total.quantity);
+        json.member("unit", nameOf(total.unit));
+      });
+  });
+}
+
+} // namespace lineup

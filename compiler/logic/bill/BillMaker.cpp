@@ -1,0 +1,154 @@
+#include "logic/bill/BillMaker.h"
+
+#include "logic/Selection.h"
+#include "logic/bill/OpenSpecifications.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace lineup {
+namespace {
+
+/// When each use and final is selected. False for one that never applies to the class, and for a
+/// use in a fixed assembly.
+struct Conditions {
+  Conditions(Theory& theory, ClassId productClass)
+      : uses(theory.model().uses.size(), Formula::False),
+        finals(theory.model().finals.size(), Formula::False) {
+    const Model& model = theory.model();
+    Selection selection(theory);
+    const auto applies = [&](SolutionId id) {
+      return model.isAtOrBelow(productClass, model.solutions[id].scope);
+    };
+    for (UseId id : model.uses.ids()) {
+      const Use& use = model.uses[id];
+      if (!use.solution || !applies(*use.solution)) continue;
+      uses[id] = selection.selected(id);
+      if (!use.final) positions.push_back(id);
+    }
+    for (FinalId id : model.finals.ids())
+      if (applies(model.finals[id].solution)) finals[id] = selection.selected(id);
+  }
+
+  std::vector<Formula> all() const {
+    std::vector<Formula> formulas(uses.begin(), uses.end());
+    formulas.insert(formulas.end(), finals.begin(), finals.end());
+    return formulas;
+  }
+
+  Table<UseId, Formula> uses;
+  Table<FinalId, Formula> finals;
+  std::vector<UseId> positions; ///< The uses that can be lines.
+};
+
+} // namespace
+
+class BillMaker::Selector {
+public:
+  Selector(Theory& theory, Reasoner& reasoner, std::string status)
+      : theory_(theory), model_(theory.model()), reasoner_(reasoner), status_(std::move(status)),
+        conditions_(theory, reasoner.productClass().id),
+        evaluation_(theory.circuit(), conditions_.all()), truths_(model_.specifications.size()) {}
+
+  Bill make(const Resolution& resolution) {
+    if (conditions_.positions.empty()) return {};
+    const Reasoner::Scope scope(reasoner_);
+    std::fill(truths_.begin(), truths_.end(), Truth::False);
+    for (const PresentSpecification& present : resolution.present)
+      truths_[present.id] = Truth::True;
+    if (!resolution.complete) prepareForOpenChoices(resolution);
+    evaluation_.run([&](Formula input) { return truthOf(input); });
+
+    Bill bill;
+    for (UseId id : conditions_.positions)
+      if (const Truth selected = decide(conditions_.uses[id]); selected != Truth::False)
+        addLine(bill, id, selected);
+    return bill;
+  }
+
+private:
+  void prepareForOpenChoices(const Resolution& resolution) {
+    if (!openSpecifications_) openSpecifications_.emplace(theory_, reasoner_.productClass());
+    openSpecifications_->mark(resolution, truths_);
+    reasoner_.assume(resolution.presentIds());
+    decided_.clear();
+  }
+
+  Truth truthOf(Formula input) const {
+    if (const std::optional<SpecificationId> id = theory_.specificationOf(input))
+      return truths_[*id];
+    const bool applies = model_.isAtOrBelow(reasoner_.productClass().id, *theory_.classOf(input));
+    return applies ? Truth::True : Truth::False;
+  }
+
+  /// Unknown only if it really goes both ways: `when colour.red or colour.white` does not, if those
+  /// are all the colours and one is mandatory.
+  Truth decide(Formula formula) {
+    if (evaluation_[formula] != Truth::Unknown) return evaluation_[formula];
+    const auto [entry, isNew] = decided_.try_emplace(formula, Truth::Unknown);
+    if (isNew) entry->second = askReasoner(formula);
+    return entry->second;
+  }
+
+  Truth askReasoner(Formula formula) {
+    std::vector<Formula> question;
+    for (Formula node : theory_.circuit().cone({&formula, 1}))
+      if (theory_.circuit().isInput(node) && evaluation_[node] == Truth::False)
+        question.push_back(~node);
+    question.push_back(formula);
+    if (!reasoner_.possible(question)) return Truth::False;
+    question.back() = ~formula;
+    return reasoner_.possible(question) ? Truth::Unknown : Truth::True;
+  }
+
+  void addLine(Bill& bill, UseId id, Truth selected) {
+    BillLine& line = bill.lines.emplace_back(BillLine{id, selected == Truth::Unknown, {}});
+    const std::string* standingStatus = nullptr;
+    for (FinalId finalId : model_.uses[id].finals) {
+      const Truth finalSelected = decide(conditions_.finals[finalId]);
+      if (finalSelected == Truth::False) continue;
+      const BillFinal& final = line.finals.emplace_back(makeFinal(finalId, finalSelected));
+      if (!final.standsIn) continue;
+      const auto isOpen = [](const FinishedUse& use) { return use.open; };
+      if (std::any_of(final.uses.begin(), final.uses.end(), isOpen)) line.open = true;
+      if (std::all_of(final.uses.begin(), final.uses.end(), isOpen)) continue;
+      const std::string& status = model_.finals[finalId].status;
+      if (standingStatus != nullptr && *standingStatus != status) {
+        line.open = true;
+        if (!bill.needsStatus) bill.needsStatus = id;
+      }
+      standingStatus = &status;
+    }
+  }
+
+  BillFinal makeFinal(FinalId id, Truth selected) {
+    BillFinal final{id, selected == Truth::Unknown, {}, false};
+    for (UseId use : model_.finals[id].uses)
+      if (const Truth truth = decide(conditions_.uses[use]); truth != Truth::False)
+        final.uses.push_back({use, truth == Truth::Unknown});
+    final.standsIn =
+        !final.uses.empty() && (status_.empty() || status_ == model_.finals[id].status);
+    return final;
+  }
+
+  const Theory& theory_;
+  const Model& model_;
+  Reasoner& reasoner_;
+  std::string status_;
+  Conditions conditions_;
+  PartialEvaluation evaluation_;
+  std::optional<OpenSpecifications> openSpecifications_; ///< Made for the first incomplete product.
+
+  // Of the product in hand.
+  Table<SpecificationId, Truth> truths_;
+  std::unordered_map<Formula, Truth> decided_;
+};
+
+BillMaker::BillMaker(Theory& theory, Reasoner& reasoner, std::string status)
+    : selector_(std::make_unique<Selector>(theory, reasoner, std::move(status))) {}
+
+BillMaker::~BillMaker() = default;
+
+Bill BillMaker::make(const Resolution& resolution) { return selector_->make(resolution); }
+
+} // namespace lineup

@@ -1,0 +1,169 @@
+// A bill as a tree for people to read.
+#include "logic/bill/BillWriters.h"
+#include "logic/resolve/Wording.h"
+#include "support/Spelling.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+constexpr std::string_view kOpenMark = " [open]";
+
+std::string describeUse(const Model& model, const Use& use) {
+  const Part& part = model.parts[use.part];
+  std::string text = cat(use.quantity.toString(), ' ',
+                         use.unit == Unit::Each ? "×" : nameOf(use.unit), ' ', idAndName(part));
+  if (use.id != part.id) append(text, " as ", spellName(use.id));
+  return text;
+}
+
+std::string describeFinish(const Model& model, const Finish& finish) {
+  if (finish.part) return spellName(model.parts[*finish.part].id);
+  if (finish.instance) return spellName(model.instances[*finish.instance].id);
+  return cat('"', printable(finish.text.primary()), '"');
+}
+
+std::string describeFinal(const Model& model, const Final& final) {
+  std::vector<std::string> finishes;
+  for (const Finish& finish : final.finishes) finishes.push_back(describeFinish(model, finish));
+  return cat("final ", idAndName(final), " (", printable(final.status),
+             "): ", join(finishes, ", "));
+}
+
+/// Draws the components and solutions that have a line somewhere inside them.
+class TreeWriter {
+public:
+  TreeWriter(OutputStream& out, const Model& model, const Bill& bill)
+      : out_(out), model_(model), lines_(model.solutions.size()),
+        shownComponents_(model.components.size()), shownSolutions_(model.solutions.size()) {
+    for (const BillLine& line : bill.lines) {
+      const SolutionId solution = *model.uses[line.use].solution;
+      lines_[solution].push_back(&line);
+      show(solution);
+    }
+  }
+
+  void write() {
+    for (ComponentId id : model_.components.ids()) {
+      const Component& component = model_.components[id];
+      if (!shownComponents_[id] || component.parentComponent || component.parentSolution) continue;
+      out_ << "  " << idAndName(component) << '\n';
+      writeInside(component);
+    }
+  }
+
+private:
+  void show(SolutionId id) {
+    shownSolutions_[id] = true;
+    show(model_.solutions[id].component);
+  }
+
+  void show(ComponentId id) {
+    if (shownComponents_[id]) return;
+    shownComponents_[id] = true;
+    if (const auto parent = model_.components[id].parentComponent) show(*parent);
+    if (const auto parent = model_.components[id].parentSolution) show(*parent);
+  }
+
+  template <typename Id>
+  static std::vector<Id> shownAmong(std::vector<Id> ids, const Table<Id, bool>& shown) {
+    std::erase_if(ids, [&](Id id) { return !shown[id]; });
+    return ids;
+  }
+
+  /// Writes one of `remaining` siblings, and beneath it whatever `children` writes.
+  template <typename Children>
+  void node(size_t& remaining, std::string_view label, bool open, const Children& children) {
+    const bool last = --remaining == 0;
+    out_ << indent_ << (last ? "└─ " : "├─ ") << label << (open ? kOpenMark : "") << '\n';
+    const size_t outer = indent_.size();
+    indent_ += last ? "   " : "│  ";
+    children();
+    indent_.resize(outer);
+  }
+
+  void writeInside(const Component& component) {
+    const std::vector<SolutionId> solutions = shownAmong(component.solutions, shownSolutions_);
+    const std::vector<ComponentId> components = shownAmong(component.components, shownComponents_);
+    size_t remaining = solutions.size() + components.size();
+    for (SolutionId id : solutions)
+      node(remaining, cat("solution ", idAndName(model_.solutions[id])), false,
+           [&] { writeInside(id); });
+    writeComponents(remaining, components);
+  }
+
+  void writeInside(SolutionId id) {
+    const std::vector<ComponentId> components =
+        shownAmong(model_.solutions[id].components, shownComponents_);
+    size_t remaining = lines_[id].size() + components.size();
+    for (const BillLine* line : lines_[id])
+      writeUse(remaining, line->use, line->open, line->finals);
+    writeComponents(remaining, components);
+  }
+
+  void writeComponents(size_t& remaining, const std::vector<ComponentId>& ids) {
+    for (ComponentId id : ids)
+      node(remaining, idAndName(model_.components[id]), false,
+           [&] { writeInside(model_.components[id]); });
+  }
+
+  void writeUse(size_t& remaining, UseId id, bool open, std::span<const BillFinal> finals = {}) {
+    const Use& use = model_.uses[id];
+    node(remaining, describeUse(model_, use), open, [&] {
+      const std::vector<UseId>& assembly = model_.parts[use.part].uses;
+      size_t inner = assembly.size() + finals.size();
+      for (UseId each : assembly) writeUse(inner, each, false);
+      for (const BillFinal& final : finals) writeFinal(inner, final);
+    });
+  }
+
+  void writeFinal(size_t& remaining, const BillFinal& final) {
+    node(remaining, describeFinal(model_, model_.finals[final.id]), final.open, [&] {
+      size_t inner = final.uses.size();
+      for (const FinishedUse& finished : final.uses) writeUse(inner, finished.use, finished.open);
+    });
+  }
+
+  OutputStream& out_;
+  const Model& model_;
+  Table<SolutionId, std::vector<const BillLine*>> lines_;
+  Table<ComponentId, bool> shownComponents_;
+  Table<SolutionId, bool> shownSolutions_;
+  std::string indent_ = "  ";
+};
+
+} // namespace
+
+void writeBillText(OutputStream& out, const Model& model, const ProductRequest& request,
+                   const Resolution& resolution, const Bill& bill) {
+  out << "Bill of materials of " << describeRequest(model, request) << "\n\n";
+  if (bill.lines.empty()) out << "  No part is used.\n";
+  TreeWriter(out, model, bill).write();
+
+  const auto openLines = static_cast<uint64_t>(std::count_if(
+      bill.lines.begin(), bill.lines.end(), [](const BillLine& line) { return line.open; }));
+  if (openLines < bill.lines.size()) {
+    out << "\nTotals" << (openLines > 0 ? cat(", without ", counted(openLines, "open line")) : "")
+        << ":\n";
+    writeTotalsText(out, model, totalsOf(model, bill));
+  }
+  writeOpenChoices(out, model, resolution);
+}
+
+void writeTotalsText(OutputStream& out, const Model& model, std::span<const PartTotal> totals) {
+  std::vector<std::vector<std::string>> rows;
+  size_t widest = 0;
+  for (const PartTotal& total : totals) {
+    const Part& part = model.parts[total.part];
+    rows.push_back({total.quantity.toString(), std::string(nameOf(total.unit)), spellName(part.id),
+                    printable(part.name.primary())});
+    widest = std::max(widest, rows.back().front().size());
+  }
+  for (std::vector<std::string>& row : rows)
+    row.front().insert(0, widest - row.front().size(), ' ');
+  writeColumns(out, rows);
+}
+
+} // namespace lineup

@@ -1,0 +1,142 @@
+#include "logic/count/Search.h"
+
+#include "logic/count/BranchingOrder.h"
+#include "logic/count/ComponentCache.h"
+
+#include <numeric>
+#include <optional>
+
+namespace lineup::counting {
+namespace {
+
+/// A smaller component is counted sooner than it is decomposed.
+constexpr size_t kSmallestPlannedComponent = 12;
+// Work is measured in variables visited, not in time, so that every run takes the same course.
+constexpr uint64_t kWorkBetweenBudgetChecks = 20'000;
+constexpr uint64_t kWorkBeforeReplanning = 8'000'000;
+
+/// The search keeps its own stack, as it can be as deep as there are variables.
+class Search {
+public:
+  Search(const CountingProblem& problem, const Budget& budget, size_t cacheBytes)
+      : budget_(budget), residual_(problem), finder_(residual_), order_(residual_, budget),
+        cache_(cacheBytes) {}
+
+  mpz_class run() {
+    if (!residual_.propagateInitially()) return 0;
+    variables_.resize(residual_.variableCount());
+    std::iota(variables_.begin(), variables_.end(), 0);
+    mpz_class product = 1;
+    std::vector<ComponentKey> components;
+    finder_.split(variables_, product, components);
+    for (size_t index = 0; index < components.size() && product != 0; ++index)
+      product *= countIndependent(components[index]);
+    return product;
+  }
+
+private:
+  /// A component that is being counted, as the sum over the two cases of a decision.
+  struct Frame {
+    ComponentKey key;
+    Decision decision;
+    size_t checkpoint = 0;
+    /// The components in `pending_` from here on are those of the current branch.
+    size_t firstPending = 0;
+    bool inSecondBranch = false;
+    mpz_class firstBranch = 0;
+    /// Of the current branch's components that are already counted.
+    mpz_class product = 0;
+  };
+
+  /// The longer the search takes, the more it is worth to look for a better order. Starting again
+  /// loses little, as the cache holds whatever the order.
+  mpz_class countIndependent(const ComponentKey& key) {
+    readVariables(key, variables_);
+    const bool planned = variables_.size() >= kSmallestPlannedComponent;
+    if (planned) order_.plan(variables_);
+    open(key);
+    for (uint64_t work = kWorkBeforeReplanning;; work += work / 2) {
+      if (std::optional<mpz_class> count = advance(work)) return std::move(*count);
+      if (!planned || !order_.improve()) continue;
+      residual_.undo(frames_.front().checkpoint);
+      frames_.clear();
+      pending_.clear();
+      open(key);
+    }
+  }
+
+  /// Searches on for about this much work. Returns the outermost frame's count once it is known.
+  std::optional<mpz_class> advance(uint64_t work) {
+    for (const uint64_t end = work_ + work; work_ < end;) {
+      Frame& frame = frames_.back();
+      if (pending_.size() > frame.firstPending && frame.product != 0) {
+        ComponentKey next = std::move(pending_.back());
+        pending_.pop_back();
+        if (!cache_.multiplyByKnownCount(next, frame.product)) open(std::move(next));
+        continue;
+      }
+      pending_.resize(frame.firstPending);
+      residual_.undo(frame.checkpoint);
+      if (!frame.inSecondBranch) {
+        frame.inSecondBranch = true;
+        frame.firstBranch.swap(frame.product);
+        readVariables(frame.key, variables_);
+        branch(frame);
+        continue;
+      }
+      mpz_class count = std::move(frame.product);
+      count += frame.firstBranch;
+      cache_.store(frame.key, count);
+      frames_.pop_back();
+      if (frames_.empty()) return count;
+      frames_.back().product *= count;
+    }
+    return std::nullopt;
+  }
+
+  void open(ComponentKey key) {
+    readVariables(key, variables_);
+    frames_.push_back(
+        {std::move(key), order_.choose(variables_), residual_.checkpoint(), pending_.size()});
+    branch(frames_.back());
+  }
+
+  void branch(Frame& frame) {
+    ++decisions_;
+    work_ += variables_.size();
+    if (work_ >= nextBudgetCheck_) {
+      nextBudgetCheck_ = work_ + kWorkBetweenBudgetChecks;
+      budget_.check();
+      budget_.report("counting", decisions_, 0);
+    }
+    const Decision& decision = frame.decision;
+    const std::span<const Literal> literals = decision.literals;
+    if (frame.inSecondBranch && decision.group != kNoConstraint)
+      residual_.demandOne(decision.group);
+    const bool consistent = residual_.exclude(frame.inSecondBranch ? literals.subspan(decision.half)
+                                                                   : literals.first(decision.half));
+    frame.product = consistent ? 1 : 0;
+    if (frame.product != 0) finder_.split(variables_, frame.product, pending_);
+  }
+
+  const Budget& budget_;
+  Residual residual_;
+  ComponentFinder finder_;
+  BranchingOrder order_;
+  ComponentCache cache_;
+
+  std::vector<Frame> frames_;
+  std::vector<ComponentKey> pending_;
+  std::vector<Variable> variables_; ///< Of the component that was last opened or branched on.
+  uint64_t decisions_ = 0;
+  uint64_t work_ = 0;
+  uint64_t nextBudgetCheck_ = 0;
+};
+
+} // namespace
+
+mpz_class countSolutions(const CountingProblem& problem, const Budget& budget, size_t cacheBytes) {
+  return Search(problem, budget, cacheBytes).run();
+}
+
+} // namespace lineup::counting

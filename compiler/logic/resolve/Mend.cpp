@@ -1,0 +1,125 @@
+#include "logic/resolve/Mend.h"
+
+#include "model/Printing.h"
+#include "support/Sorted.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace lineup {
+namespace {
+
+using Choices = std::vector<SpecificationId>; ///< In id order.
+
+/// Finding the fewest choices to drop is NP-hard, so the search for a shorter mend is bounded.
+constexpr int kMostTrials = 1000;
+constexpr size_t kMostReplacementsShown = 5;
+
+class Mender {
+public:
+  Mender(Reasoner& reasoner, Choices choices) : reasoner_(reasoner), choices_(std::move(choices)) {}
+
+  std::vector<Mend> run() {
+    std::vector<Mend> mends;
+    for (SpecificationId id : conflictAmong(choices_)) {
+      const Choices kept = sortedDifference(choices_, {id});
+      if (reasoner_.possibleWith(kept)) mends.push_back(mendKeeping(kept));
+    }
+    if (mends.empty()) mends.push_back(mendKeeping(keepMost()));
+    return mends;
+  }
+
+private:
+  Choices conflictAmong(const Choices& choices) {
+    Choices conflict;
+    for (size_t position : reasoner_.conflictWith(choices).assumptions)
+      conflict.push_back(choices[position]);
+    return conflict;
+  }
+
+  Choices keepMost() {
+    const Choices greedy = keepGreedily();
+    const size_t greedyDrops = choices_.size() - greedy.size();
+    for (size_t drops = std::max<size_t>(2, countSeparateConflicts()); drops < greedyDrops; ++drops)
+      if (std::optional<Choices> kept = keepAllBut(choices_, drops)) return *kept;
+    return greedy;
+  }
+
+  Choices keepGreedily() {
+    const Reasoner::Scope scope(reasoner_);
+    Choices kept;
+    for (SpecificationId id : choices_)
+      if (reasoner_.assume(id)) kept.push_back(id);
+    return kept;
+  }
+
+  /// Every mend drops a choice of each, so none is shorter than this.
+  size_t countSeparateConflicts() {
+    size_t count = 0;
+    for (Choices rest = choices_; trials_++ < kMostTrials && !reasoner_.possibleWith(rest); ++count)
+      rest = sortedDifference(rest, conflictAmong(rest));
+    return count;
+  }
+
+  /// Each level is a trial, so `kMostTrials` also bounds the depth.
+  std::optional<Choices> keepAllBut(const Choices& kept, size_t drops) {
+    if (trials_++ >= kMostTrials) return std::nullopt;
+    if (reasoner_.possibleWith(kept)) return kept;
+    if (drops == 0) return std::nullopt;
+    for (SpecificationId id : conflictAmong(kept))
+      if (std::optional<Choices> found = keepAllBut(sortedDifference(kept, {id}), drops - 1))
+        return found;
+    return std::nullopt;
+  }
+
+  Mend mendKeeping(const Choices& kept) {
+    const Reasoner::Scope scope(reasoner_);
+    reasoner_.assume(kept);
+    Mend mend;
+    for (SpecificationId id : sortedDifference(choices_, kept))
+      mend.push_back({id, replacementsOf(id, kept)});
+    return mend;
+  }
+
+  Choices replacementsOf(SpecificationId dropped, const Choices& kept) {
+    const Category& category = reasoner_.theory().model().categoryOf(dropped);
+    if (category.multiple) return {};
+    Choices replacements;
+    for (SpecificationId id : category.specifications) {
+      if (sortedContains(kept, id)) return {};
+      if (reasoner_.offers(id) && reasoner_.possibleWith({&id, 1})) replacements.push_back(id);
+    }
+    return replacements;
+  }
+
+  Reasoner& reasoner_;
+  Choices choices_;
+  int trials_ = 0;
+};
+
+} // namespace
+
+std::vector<Mend> findMends(Reasoner& reasoner, std::span<const SpecificationId> choices) {
+  if (!reasoner.possible()) return {};
+  Choices sorted(choices.begin(), choices.end());
+  sortUnique(sorted);
+  return Mender(reasoner, std::move(sorted)).run();
+}
+
+std::string describeMend(const Model& model, const Mend& mend) {
+  std::vector<std::string> changes;
+  for (const DroppedChoice& dropped : mend) {
+    std::string change = cat("drop ", spellSpecification(model, dropped.id));
+    std::vector<std::string> replacements;
+    for (SpecificationId id : dropped.replacements)
+      replacements.push_back(spellSpecification(model, id));
+    if (!replacements.empty())
+      append(change, " (or replace it with ", listed(replacements, "or", kMostReplacementsShown),
+             ')');
+    changes.push_back(std::move(change));
+  }
+  return listed(changes);
+}
+
+} // namespace lineup

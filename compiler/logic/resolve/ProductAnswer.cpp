@@ -1,0 +1,67 @@
+#include "logic/resolve/ProductAnswer.h"
+
+#include "logic/resolve/Wording.h"
+#include "model/Printing.h"
+#include "support/Sorted.h"
+#include "support/Spelling.h"
+#include "support/Strings.h"
+
+namespace lineup {
+namespace {
+
+constexpr size_t kMostChoicesInHeading = 8;
+
+} // namespace
+
+ProductRequest requestFor(const Model& model, ProductId id) {
+  return {model.products[id].productClass, id, choicesOf(model.products[id])};
+}
+
+std::string describeRequest(const Model& model, const ProductRequest& request) {
+  const ProductClass& productClass = model.classes[request.productClass];
+  std::vector<SpecificationId> added = request.choices;
+  sortUnique(added);
+  std::string text = cat("class ", idAndName(productClass));
+  if (request.product) {
+    const Product& product = model.products[*request.product];
+    text = cat("product ", idAndName(product), " (class ", spellName(productClass.id), ')');
+    added = sortedDifference(added, choicesOf(product));
+  }
+  if (!added.empty())
+    append(text, " with ", listed(spellEach(model, added), "and", kMostChoicesInHeading));
+  return text;
+}
+
+ProductAnswer answerProduct(Resolver& resolver, const ProductRequest& request) {
+  ProductAnswer answer;
+  answer.request = request;
+  std::vector<SpecificationId>& choices = answer.request.choices;
+  sortUnique(choices);
+  answer.actual = resolver.actualOf(choices);
+  answer.resolution = resolver.resolve(choices);
+  if (answer.resolution) {
+    for (const PresentSpecification& present : answer.resolution->present)
+      if (present.origin == Origin::Required)
+        answer.requirements[present.id] = resolver.explain(*answer.resolution, present.id);
+    return answer;
+  }
+  Conflict conflict = resolver.reasoner().conflictWith(choices);
+  answer.conflict.statements = std::move(conflict.statements);
+  for (size_t position : conflict.assumptions) answer.conflict.causes.push_back(choices[position]);
+  answer.mends = findMends(resolver.reasoner(), choices);
+  return answer;
+}
+
+std::string describeOrigin(const Model& model, const PresentSpecification& present) {
+  switch (present.origin) {
+  case Origin::Chosen: return "chosen";
+  case Origin::Identification: return "identifies the class";
+  case Origin::NonReplaceableStandard: return "standard, cannot be replaced";
+  case Origin::Standard: return "standard";
+  case Origin::Package: return cat("in package ", spellSpecification(model, present.package));
+  case Origin::Required: break;
+  }
+  return "required";
+}
+
+} // namespace lineup

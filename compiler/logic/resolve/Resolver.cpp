@@ -1,0 +1,137 @@
+#include "logic/resolve/Resolver.h"
+
+#include "support/Sorted.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+bool byId(const PresentSpecification& left, const PresentSpecification& right) {
+  return left.id < right.id;
+}
+
+Origin originOfFixed(AssociationType type) {
+  return type == AssociationType::Identification ? Origin::Identification
+                                                 : Origin::NonReplaceableStandard;
+}
+
+PresentSpecification* findPresent(Resolution& resolution, SpecificationId id) {
+  const auto found = std::lower_bound(resolution.present.begin(), resolution.present.end(),
+                                      PresentSpecification{id}, byId);
+  return found != resolution.present.end() && found->id == id ? &*found : nullptr;
+}
+
+} // namespace
+
+std::vector<SpecificationId> Resolution::presentIds() const {
+  std::vector<SpecificationId> ids;
+  ids.reserve(present.size());
+  for (const PresentSpecification& specification : present) ids.push_back(specification.id);
+  return ids;
+}
+
+std::vector<SpecificationId> choicesOf(const Product& product) {
+  std::vector<SpecificationId> ids;
+  for (const Mention<SpecificationId>& choice : product.choices) ids.push_back(choice.id);
+  return ids;
+}
+
+Resolver::Resolver(Reasoner& reasoner)
+    : reasoner_(reasoner), model_(reasoner.theory().model()),
+      view_(model_, reasoner.productClass().id) {
+  for (const Offer& offer : view_.offers()) {
+    if (isFixed(offer.type)) fixed_.push_back({offer.specification, originOfFixed(offer.type)});
+    if (offer.type == AssociationType::ReplaceableStandard)
+      standards_.push_back(offer.specification);
+  }
+  for (AssociationId id : view_.conditionTargets()) {
+    const Association& association = model_.associations[id];
+    for (SpecificationId conjunct : model_.expressions.plainConjuncts(*association.condition))
+      fixed_.push_back({conjunct, originOfFixed(association.type)});
+  }
+}
+
+std::vector<SpecificationId> Resolver::actualOf(std::span<const SpecificationId> choices) const {
+  std::vector<SpecificationId> actual(choices.begin(), choices.end());
+  for (const PresentSpecification& fixed : fixed_) actual.push_back(fixed.id);
+  sortUnique(actual);
+  return actual;
+}
+
+std::optional<Resolution> Resolver::resolve(std::span<const SpecificationId> choices) {
+  Resolution resolution;
+  resolution.productClass = view_.id();
+  resolution.actual = actualOf(choices);
+
+  const Reasoner::Scope withActual(reasoner_);
+  if (!reasoner_.assume(resolution.actual)) return std::nullopt;
+  {
+    const Reasoner::Scope withStandards(reasoner_);
+    for (SpecificationId standard : standards_) reasoner_.assume(standard);
+    const Backbone backbone = reasoner_.backbone();
+    for (SpecificationId id : backbone.always) resolution.present.push_back({id, Origin::Required});
+    resolution.addable = sortedDifference(
+        sortedDifference(reasoner_.productClass().offered, backbone.always), backbone.never);
+    resolution.complete = possibleWithout(resolution.addable);
+    if (!resolution.complete) findOpenCategories(resolution);
+  }
+  for (OpenCategory& open : resolution.open)
+    for (const Offer& offer : view_.offersIn(model_.categories[open.category]))
+      if (reasoner_.possible(reasoner_.theory().has(offer.specification)))
+        open.choices.push_back(offer.specification);
+  findOrigins(resolution, choices);
+  return resolution;
+}
+
+Requirement Resolver::explain(const Resolution& resolution, SpecificationId id) {
+  std::vector<SpecificationId> decided;
+  for (const PresentSpecification& present : resolution.present)
+    if (present.origin == Origin::Chosen || present.origin == Origin::Standard)
+      decided.push_back(present.id);
+  const Formula lacksIt = ~reasoner_.theory().has(id);
+  Conflict conflict = reasoner_.conflict(reasoner_.theory().hasEach(decided), {&lacksIt, 1});
+  Requirement requirement{std::move(conflict.statements), {}};
+  for (size_t position : conflict.assumptions) requirement.causes.push_back(decided[position]);
+  return requirement;
+}
+
+void Resolver::findOrigins(Resolution& resolution, std::span<const SpecificationId> choices) const {
+  const auto attribute = [&](const PresentSpecification& claim) {
+    PresentSpecification* present = findPresent(resolution, claim.id);
+    if (present != nullptr && claim.origin < present->origin) *present = claim;
+  };
+  for (SpecificationId id : choices) attribute({id, Origin::Chosen});
+  for (const PresentSpecification& fixed : fixed_) attribute(fixed);
+  for (SpecificationId id : standards_) attribute({id, Origin::Standard});
+  for (PackageContentsId id : view_.packageContents()) {
+    const PackageContents& contents = model_.packageContents[id];
+    if (findPresent(resolution, contents.package.id) == nullptr) continue;
+    for (const Mention<SpecificationId>& member : contents.members)
+      attribute({member.id, Origin::Package, contents.package.id});
+  }
+}
+
+bool Resolver::possibleWithout(std::span<const SpecificationId> ids) {
+  std::vector<Formula> lacks = reasoner_.theory().hasEach(ids);
+  for (Formula& formula : lacks) formula = ~formula;
+  return reasoner_.possible(lacks);
+}
+
+void Resolver::findOpenCategories(Resolution& resolution) {
+  const std::vector<SpecificationId>& addable = resolution.addable;
+  for (auto first = addable.begin(); first != addable.end();) {
+    const CategoryId category = model_.specifications[*first].category;
+    const auto end = std::find_if(first, addable.end(), [&](SpecificationId id) {
+      return model_.specifications[id].category != category;
+    });
+    const std::vector<SpecificationId>& members = model_.categories[category].specifications;
+    const bool hasOne = std::any_of(members.begin(), members.end(), [&](SpecificationId id) {
+      return findPresent(resolution, id) != nullptr;
+    });
+    if (!hasOne && !possibleWithout({first, end})) resolution.open.push_back({category, {}});
+    first = end;
+  }
+}
+
+} // namespace lineup
