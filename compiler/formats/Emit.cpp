@@ -2,6 +2,7 @@
 
 #include "formats/dimacs/Writer.h"
 #include "formats/json/Writer.h"
+#include "formats/step/Step.h"
 #include "formats/uvl/Writer.h"
 #include "source/InputFile.h"
 #include "source/Path.h"
@@ -15,8 +16,7 @@ namespace lineup {
 
 std::span<const EmitFormat> emitFormats() {
   static const std::vector<EmitFormat> formats = {
-      // step
-
+      {"step", {".stp", ".step", ".p21"}, false, step::write},
       {"json", {".json"}, false, json::write},
       {"uvl", {".uvl"}, true, uvl::write},
       {"dimacs", {".cnf", ".dimacs"}, true, dimacs::write},

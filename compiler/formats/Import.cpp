@@ -2,6 +2,7 @@
 
 #include "formats/features/Importers.h"
 #include "formats/sheet/Importers.h"
+#include "formats/step/Step.h"
 #include "source/Path.h"
 #include "support/Errors.h"
 #include "support/Strings.h"
@@ -13,8 +14,7 @@ namespace lineup {
 
 std::span<const ImportFormat> importFormats() {
   static const std::vector<ImportFormat> formats = {
-      // step
-
+      {"step", step::looksLikeStep, {".stp", ".step", ".p21"}, step::importStep},
       {"uvl", features::looksLikeUvl, {".uvl"}, features::importUvl},
       {"featureide", features::looksLikeFeatureIde, {".xml"}, features::importFeatureIde},
       {"matrix", sheet::looksLikeMatrix, {}, sheet::importMatrix},

@@ -1,0 +1,136 @@
+// Reads tokens across pieces and line ends.
+#include "formats/step/part21/Scanner.h"
+
+#include "formats/step/part21/Population.h"
+#include "support/Strings.h"
+#include "support/Unicode.h"
+
+namespace lineup::step {
+namespace {
+
+constexpr std::array<bool, 256> kIsWordByte = [] {
+  std::array<bool, 256> table{};
+  for (size_t letter = 0; letter < 26; ++letter) table['A' + letter] = table['a' + letter] = true;
+  for (char other : std::string_view("0123456789_.+-!")) table[static_cast<size_t>(other)] = true;
+  return table;
+}();
+
+bool isWordByte(int byte) { return byte >= 0 && kIsWordByte[static_cast<size_t>(byte)]; }
+bool isDigit(int byte) { return byte >= '0' && byte <= '9'; }
+
+ReadError cutOff(uint32_t line, std::string_view inside) {
+  return {Code::Syntax, line,
+          cat("the file ends inside the ", inside, " that starts here; it may have been cut off")};
+}
+
+} // namespace
+
+int Scanner::skipLineEnds() {
+  bool followsReturn = false;
+  uint32_t lineEnds = 0;
+  for (;; ++at_) {
+    if (at_ == end_) {
+      const std::string_view piece = isAtEnd_ ? std::string_view() : pieces_();
+      isAtEnd_ = piece.empty();
+      // The place of the end is the last line that holds anything.
+      if (isAtEnd_) return kEnd;
+      at_ = piece.data();
+      end_ = at_ + piece.size();
+    }
+    if (*at_ != '\r' && *at_ != '\n') break;
+    if (*at_ == '\r' || !followsReturn) ++lineEnds;
+    followsReturn = *at_ == '\r';
+  }
+  line_ += lineEnds;
+  return static_cast<unsigned char>(*at_);
+}
+
+int Scanner::skipBlanks() {
+  for (;;) {
+    const int next = peek();
+    if (next == ' ' || next == '\t' || next == '\f') {
+      ++at_;
+    } else if (next == '/') {
+      ++at_;
+      if (peek() != '*') fail("'*' after '/'");
+      ++at_;
+      skipPast("*/", "comment");
+    } else if (next >= 0x80) {
+      // Pieces hold whole characters. Editors and mail programs leave no-break spaces behind.
+      size_t length = 0;
+      if (!isBlank(nextCodePoint({at_, end_}, length))) return next;
+      at_ += length;
+    } else {
+      return next;
+    }
+  }
+}
+
+void Scanner::expect(char token) {
+  if (!accept(token)) fail(cat('\'', token, '\''));
+}
+
+std::string_view Scanner::word() {
+  token_.clear();
+  for (int next = nextToken(); isWordByte(next); next = peek()) {
+    const char* start = at_;
+    const char* stop = start;
+    while (stop != end_ && kIsWordByte[static_cast<unsigned char>(*stop)]) ++stop;
+    at_ = stop;
+    const bool isWhole = token_.empty() && stop != end_ && *stop != '\n' && *stop != '\r';
+    if (isWhole) return {start, stop};
+    token_.append(start, stop);
+  }
+  return token_;
+}
+
+std::string_view Scanner::string() {
+  expect('\'');
+  const uint32_t firstLine = line_;
+  token_.clear();
+  for (;;) {
+    const int next = peek();
+    if (next == kEnd) throw cutOff(firstLine, "string");
+    ++at_;
+    if (next == '\'' && !token_.ends_with("\\S\\")) {
+      if (peek() != '\'') return token_;
+      ++at_;
+    }
+    token_ += static_cast<char>(next);
+  }
+}
+
+uint64_t Scanner::instanceNumber() {
+  constexpr uint64_t kLargest = 999'999'999'999'999'999;
+  if (!isDigit(peek())) fail("a number after '#'");
+  uint64_t number = 0;
+  for (; isDigit(peek()); ++at_) {
+    number = number * 10 + static_cast<uint64_t>(*at_ - '0');
+    if (number > kLargest)
+      throw ReadError{Code::Limit, line_, "an instance number is past the limit of 18 digits"};
+  }
+  return number;
+}
+
+void Scanner::skipPast(std::string_view end, std::string_view inside) {
+  const uint32_t firstLine = line_;
+  std::string window;
+  while (window != end) {
+    if (peek() == kEnd) throw cutOff(firstLine, inside);
+    if (window.size() == end.size()) window.erase(0, 1);
+    window += *at_++;
+  }
+}
+
+void Scanner::fail(std::string_view expected) {
+  if (peek() == kEnd)
+    throw ReadError{Code::Syntax, line_,
+                    "the file ends before 'END-ISO-10303-21;'; it may have been cut off"};
+  size_t length = 0;
+  nextCodePoint({at_, end_}, length);
+  const uint32_t line = line_;
+  const std::string found(isWordByte(peek()) ? word() : std::string_view(at_, length));
+  throw ReadError{Code::Syntax, line, cat("expected ", expected, ", found ", quote(found))};
+}
+
+} // namespace lineup::step

@@ -1,0 +1,74 @@
+// The product structure as the file has it: a tree of elements, each with a condition for every
+// class in which it is used.
+#pragma once
+
+#include "formats/step/read/FlatClasses.h"
+
+#include <deque>
+
+namespace lineup::step {
+
+struct ClassCondition {
+  ClassId productClass;
+  FormulaId condition;
+};
+
+/// In class order, each class once. An element without any is used wherever its parent is.
+using Conditions = std::vector<ClassCondition>;
+
+/// The condition in one class, or nothing if the element is not used there.
+std::optional<FormulaId> conditionIn(const Conditions& conditions, ClassId id);
+
+/// A component, a solution (finals included) or a use.
+struct Element {
+  Instance definition; ///< Null for one that the importer made up.
+  std::string_view id;
+  /// The links to its parent, which the source expresses if it has the element.
+  std::vector<Instance> links;
+  bool hasParent = false;
+
+  Conditions conditions;
+  bool hasException = false;   ///< A condition of its own may contradict those above it.
+  bool hasEffectivity = false; ///< A condition of its own holds only for some dates or serials.
+
+  /// A component's 'design' Configurations, which say nothing about its use by themselves.
+  Conditions designCases;
+  std::vector<Instance> designInstances;
+
+  std::vector<Element*> solutions;
+  std::vector<Element*> components;
+  std::vector<Element*> uses;
+
+  // For a final.
+  Instance neutralLink;
+  const Element* neutral = nullptr;
+  std::vector<Instance> finishLinks;
+};
+
+class Elements {
+public:
+  Elements(Input& in, const FlatClasses& classes, Forms& forms, ExpressionReader& expressions);
+
+  /// The components that nothing contains, each with the classes that are tied to it.
+  const std::vector<std::pair<Element*, Conditions>>& roots() const { return roots_; }
+
+  Element& makeUp(std::string_view id) { return elements_.emplace_back(Element{.id = id}); }
+
+private:
+  Element* find(Instance definition) const;
+  void readStructure();
+  void readConfigurations(ExpressionReader& expressions);
+  void findRoots();
+  void complete(Conditions& conditions, const Element& owner);
+  void addGroupings(std::map<ClassId, FormulaId>& byClass) const;
+  bool coversOneSubtree(const Conditions& conditions) const;
+
+  Input& in_;
+  const FlatClasses& classes_;
+  Forms& forms_;
+  std::deque<Element> elements_;
+  std::vector<Element*> byDefinition_;
+  std::vector<std::pair<Element*, Conditions>> roots_;
+};
+
+} // namespace lineup::step

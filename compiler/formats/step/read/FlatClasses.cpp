@@ -1,0 +1,257 @@
+// Reads classes, all that is associated with them, and their products.
+#include "formats/step/read/FlatClasses.h"
+
+#include "formats/step/read/Forest.h"
+#include "support/Limits.h"
+
+#include <algorithm>
+
+namespace lineup::step {
+namespace {
+
+Instance classOf(Instance association) {
+  return association.link("PRODUCT_CONCEPT_FEATURE_ASSOCIATION.concept");
+}
+
+Instance featureOf(Instance association) {
+  return association.link("PRODUCT_CONCEPT_FEATURE_ASSOCIATION.feature");
+}
+
+std::string_view typeOf(Instance association) {
+  return association.text("PRODUCT_CONCEPT_FEATURE_ASSOCIATION.name");
+}
+
+/// The standard's type of that name, or else Custom.
+AssociationType associationTypeNamed(std::string_view name) {
+  using enum AssociationType;
+  for (AssociationType type : {Option, Availability, ReplaceableStandard, NonReplaceableStandard,
+                               Identification, PartUsage})
+    if (name == keywordsOf(type)) return type;
+  return Custom;
+}
+
+/// Of several types for one specification, the one that binds most stands for all.
+int strength(AssociationType type) {
+  switch (type) {
+  case AssociationType::PartUsage: return 0;
+  case AssociationType::Custom: return 1;
+  case AssociationType::Availability: return 2;
+  case AssociationType::Option: return 3;
+  case AssociationType::ReplaceableStandard: return 4;
+  case AssociationType::NonReplaceableStandard: return 5;
+  case AssociationType::Identification: break;
+  }
+  return 6;
+}
+
+class ClassReader {
+public:
+  ClassReader(Input& in, const Specifications& specifications, Forms& forms,
+              ExpressionReader& expressions)
+      : in_(in), specifications_(specifications), forms_(forms), expressions_(expressions) {}
+
+  FlatClasses run() {
+    NamePool names;
+    for (Instance instance : in_.all("PRODUCT_CONCEPT"))
+      out_.ids[instance.index()] = out_.classes.add(
+          {instance, in_.claim(names, instance, instance.text("PRODUCT_CONCEPT.id"), "class")});
+    readHierarchy();
+    out_.renumber();
+    for (Instance usage : in_.all("PRODUCT_CONCEPT_FEATURE_CATEGORY_USAGE")) readUsage(usage);
+    for (Instance association : in_.all("PRODUCT_CONCEPT_FEATURE_ASSOCIATION"))
+      readAssociation(association);
+    for (Instance item : in_.all("CONFIGURATION_ITEM"))
+      if (item.is("PRODUCT_IDENTIFICATION") || item.is("CONFIGURABLE_ITEM")) readProduct(item);
+    refuseEffectivities("APPLIED_EFFECTIVITY_ASSIGNMENT", "APPLIED_EFFECTIVITY_ASSIGNMENT.items");
+    refuseEffectivities("APPLIED_INEFFECTIVITY_ASSIGNMENT",
+                        "APPLIED_INEFFECTIVITY_ASSIGNMENT.items");
+    return std::move(out_);
+  }
+
+private:
+  void readHierarchy() {
+    Forest hierarchy(out_.classes.size());
+    for (Instance link : in_.all("PRODUCT_CONCEPT_RELATIONSHIP")) {
+      const auto parent = out_.find(link.link("PRODUCT_CONCEPT_RELATIONSHIP.relating"));
+      const auto child = out_.find(link.link("PRODUCT_CONCEPT_RELATIONSHIP.related"));
+      if (!parent || !child || link.text("PRODUCT_CONCEPT_RELATIONSHIP.name") != kClassHierarchy)
+        continue;
+      FlatClass& subclass = out_.classes[*child];
+      if (subclass.parent && subclass.parent != parent) {
+        out_.furtherParents.push_back(link);
+        continue;
+      }
+      if (!subclass.parent && !hierarchy.attach(toIndex(*child), toIndex(*parent)))
+        throw ReadError{Code::Cycle, link.line(),
+                        cat("class ", quote(subclass.name), " is a subclass of itself")};
+      subclass.parent = parent;
+      in_.take(link);
+    }
+  }
+
+  void readUsage(Instance usage) {
+    const std::optional<CategoryId> category =
+        specifications_.category(usage.link("PRODUCT_CONCEPT_FEATURE_CATEGORY_USAGE.category"));
+    const std::string role = asciiLower(in_.roleOf(usage).text("OBJECT_ROLE.name"));
+    if (!category || (role != kMandatoryCategory && role != kOptionalCategory))
+      return in_.refuse(usage, cat(describe(usage), " does not say which category it makes "
+                                                    "mandatory or optional"));
+    for (Instance item : usage.links("PRODUCT_CONCEPT_FEATURE_CATEGORY_USAGE.items"))
+      if (const std::optional<ClassId> id = out_.find(item)) {
+        out_.classes[*id].isMandatory[*category] |= role == kMandatoryCategory;
+        in_.take(usage);
+      }
+  }
+
+  void readAssociation(Instance association) {
+    const std::optional<ClassId> id = out_.find(classOf(association));
+    const Instance feature = featureOf(association);
+    if (!id || !feature.is("PRODUCT_CONCEPT_FEATURE"))
+      return in_.refuse(association, cat(describe(association), " does not join a class with a "
+                                                                "specification or an expression"));
+    FlatClass& owner = out_.classes[*id];
+    if (isRule(association)) {
+      in_.take(association);
+      owner.rules.insert(readRule(association));
+      return;
+    }
+
+    const AssociationType type = associationTypeNamed(typeOf(association));
+    if (const auto specification = specifications_.specification(feature)) {
+      addOffer(owner.offers[*specification], association, type);
+    } else if (isFixed(type)) {
+      const FormulaId body = forms_.formulas().unwrapped(expressions_.read(feature, association));
+      owner.conditionTargets.emplace(body, type);
+    } else {
+      return; // It constrains nothing. A Configuration may take it.
+    }
+    in_.take(association);
+    if (!association.text("PRODUCT_CONCEPT_FEATURE_ASSOCIATION.description").empty())
+      in_.warn("left out the description of an association", association, {});
+  }
+
+  void addOffer(FlatOffer& offer, Instance association, AssociationType type) {
+    if (type == AssociationType::PartUsage) {
+      offer.hasPartUsage = true;
+      return;
+    }
+    const std::string_view customType = type == AssociationType::Custom ? typeOf(association) : "";
+    checked(association, customType);
+    if (offer.type != AssociationType::PartUsage &&
+        (offer.type != type || offer.customType != customType))
+      in_.warn("kept the strongest of several association types that a class gives a specification",
+               association, featureOf(association).text("PRODUCT_CONCEPT_FEATURE.id"));
+    if (strength(type) > strength(offer.type)) offer = {type, customType, offer.hasPartUsage};
+  }
+
+  RuleId readRule(Instance association) {
+    const Instance feature = featureOf(association);
+    FlatRule rule{forms_.formulas().unwrapped(expressions_.read(feature, association))};
+    const syntax::Text remark =
+        in_.text(association, kDescription,
+                 association.text("PRODUCT_CONCEPT_FEATURE_ASSOCIATION.description"));
+    if (!expressions_.isCondition(feature)) {
+      rule.label = feature.text("PRODUCT_CONCEPT_FEATURE.id");
+      rule.because =
+          in_.text(feature, kDescription, feature.text("PRODUCT_CONCEPT_FEATURE.description"));
+    }
+    if (!rule.because)
+      rule.because = remark;
+    else if (remark && remark != rule.because)
+      in_.warn("left out the description of an association", association, {});
+
+    const bool isInclusion = feature.is("INCLUSION_PRODUCT_CONCEPT_FEATURE");
+    const auto [entry, isNew] = ruleIds_.try_emplace(keyOf(rule));
+    if (isNew) entry->second = out_.rules.add(std::move(rule));
+    out_.rules[entry->second].isInclusion |= isInclusion;
+    return entry->second;
+  }
+
+  static std::string keyOf(const FlatRule& rule) {
+    std::string key = cat(toIndex(rule.body), ' ', rule.label.size(), ' ', rule.label);
+    for (const syntax::Translation& next : rule.because.translations)
+      append(key, ' ', next.language.text, ' ', next.string.value.size(), ' ', next.string.value);
+    return key;
+  }
+
+  void readProduct(Instance item) {
+    const std::optional<ClassId> id = out_.find(item.link("CONFIGURATION_ITEM.concept"));
+    if (!id) return;
+    FlatProduct product{item, *id};
+    for (Instance association : item.links("CONFIGURABLE_ITEM.associations")) {
+      if (const auto choice = specifications_.specification(featureOf(association)))
+        product.choices.push_back(*choice);
+      else
+        in_.refuse(item, cat(describe(item), " is defined by what is no specification"));
+    }
+    out_.classes[*id].hasProducts = true;
+    out_.products.push_back(std::move(product));
+  }
+
+  /// The language has no dates or serial ranges, so what holds only for some would hold for all.
+  void refuseEffectivities(EntityType type, Attribute items) {
+    const auto constrains = [&](Instance item) {
+      if (!item.is("PRODUCT_CONCEPT_FEATURE_ASSOCIATION"))
+        return item.is("PRODUCT_CONCEPT_FEATURE") ||
+               item.is("PRODUCT_CONCEPT_FEATURE_CATEGORY_USAGE");
+      return isRule(item) || isFixed(associationTypeNamed(typeOf(item))) ||
+             specifications_.specification(featureOf(item)).has_value();
+    };
+    for (Instance assignment : in_.all(type))
+      for (Instance item : assignment.links(items))
+        if (constrains(item))
+          in_.refuse(assignment,
+                     cat(describe(item), " has an effectivity, which the language cannot express; "
+                                         "without it, other products would be valid"));
+  }
+
+  Input& in_;
+  const Specifications& specifications_;
+  Forms& forms_;
+  ExpressionReader& expressions_;
+  FlatClasses out_;
+  std::unordered_map<std::string, RuleId> ruleIds_;
+};
+
+/// Moves a class and all below it to the end of `to`.
+ClassId moveSubtree(Table<ClassId, FlatClass>& from, ClassId id, Table<ClassId, FlatClass>& to,
+                    unsigned depth) {
+  if (depth > limits::kNesting)
+    throw ReadError{Code::Limit, from[id].instance.line(),
+                    cat("classes nest deeper than the limit of ", limits::kNesting, " levels")};
+  const ClassId moved = to.add(std::move(from[id]));
+  for (size_t position = 0; position < to[moved].subclasses.size(); ++position) {
+    const ClassId subclass = moveSubtree(from, to[moved].subclasses[position], to, depth + 1);
+    to[moved].subclasses[position] = subclass;
+    to[subclass].parent = moved;
+  }
+  to[moved].subtreeEnd = ClassId{to.size()};
+  return moved;
+}
+
+} // namespace
+
+std::optional<ClassId> FlatClasses::find(Instance instance) const {
+  const ClassId* id = entryFor(ids, instance);
+  return id ? std::optional(*id) : std::nullopt;
+}
+
+void FlatClasses::renumber() {
+  std::vector<ClassId> roots;
+  for (FlatClass& next : classes) next.subclasses.clear();
+  for (ClassId id : classes.ids())
+    (classes[id].parent ? classes[*classes[id].parent].subclasses : roots).push_back(id);
+  Table<ClassId, FlatClass> ordered;
+  for (ClassId root : roots) moveSubtree(classes, root, ordered, 1);
+  classes = std::move(ordered);
+  for (ClassId id : classes.ids()) ids[classes[id].instance.index()] = id;
+  for (FlatProduct& product : products)
+    product.productClass = *find(product.instance.link("CONFIGURATION_ITEM.concept"));
+}
+
+FlatClasses readClasses(Input& in, const Specifications& specifications, Forms& forms,
+                        ExpressionReader& expressions) {
+  return ClassReader(in, specifications, forms, expressions).run();
+}
+
+} // namespace lineup::step

@@ -1,0 +1,65 @@
+// Classes as the standard has them: each lists all that it has, and inherits nothing.
+#pragma once
+
+#include "formats/step/read/Expressions.h"
+#include "model/Classes.h"
+
+#include <set>
+
+namespace lineup::step {
+
+struct FlatOffer {
+  AssociationType type = AssociationType::PartUsage;
+  std::string_view customType;
+  bool hasPartUsage = false; ///< Alone or beside another type.
+};
+
+struct FlatRule {
+  FormulaId body;
+  std::string label;
+  syntax::Text because;
+  /// The file has it as an inclusion, so it may be the contents of a package.
+  bool isInclusion = false;
+};
+
+struct FlatClass {
+  Instance instance;
+  std::string name;
+  std::optional<ClassId> parent;
+  std::vector<ClassId> subclasses;
+  /// Classes are numbered depth first: this one and all below it end before this id.
+  ClassId subtreeEnd{};
+  bool hasProducts = false;
+
+  std::map<CategoryId, bool> isMandatory;
+  std::map<SpecificationId, FlatOffer> offers;
+  std::set<std::pair<FormulaId, AssociationType>> conditionTargets;
+  std::map<SpecificationId, FormulaList> packageContents;
+  std::set<RuleId> rules;
+};
+
+struct FlatProduct {
+  Instance instance;
+  ClassId productClass;
+  std::vector<SpecificationId> choices;
+};
+
+struct FlatClasses {
+  Table<ClassId, FlatClass> classes;
+  /// Equal rules of different classes are one.
+  Table<RuleId, FlatRule> rules;
+  std::vector<FlatProduct> products;
+  ByInstance<ClassId> ids;
+  /// Links from a parent to a subclass that has another parent already.
+  std::vector<Instance> furtherParents;
+
+  std::optional<ClassId> find(Instance instance) const;
+
+  /// Numbers the classes by their `parent` links. Throws a ReadError if they nest too deeply.
+  void renumber();
+};
+
+FlatClasses readClasses(Input& in, const Specifications& specifications, Forms& forms,
+                        ExpressionReader& expressions);
+
+} // namespace lineup::step

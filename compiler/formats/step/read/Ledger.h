@@ -1,0 +1,53 @@
+// Accounts for every instance of a file: it is taken into the source, or a warning names it.
+#pragma once
+
+#include "diagnostics/Diagnostic.h"
+#include "formats/step/part21/Population.h"
+
+#include <map>
+
+namespace lineup::step {
+
+class Ledger {
+public:
+  Ledger(const Population& population, std::string path, Diagnostics& diagnostics);
+
+  /// Records that the source says what the instance does.
+  void take(Instance instance) {
+    if (instance) isTaken_[instance.index()] = true;
+  }
+
+  /// Records a change that leaves the same products valid. All with one `message` make one warning,
+  /// which counts them and lists the first names.
+  void warn(const std::string& message, Instance where, std::string_view name);
+
+  /// Reports data whose loss would change which products are valid.
+  void refuse(Instance where, const std::string& message);
+
+  /// Reports the warnings, and all that nothing took.
+  void close();
+
+private:
+  struct Cases {
+    uint64_t count = 0;
+    uint32_t firstLine = 0;
+    std::vector<std::string> names;
+
+    void add(uint32_t line, std::string name, uint64_t more = 1);
+    std::string listNames(uint64_t total) const;
+  };
+
+  void reportUntaken();
+  void report(const Cases& cases, std::string message);
+
+  const Population& population_;
+  std::string path_;
+  Diagnostics& diagnostics_;
+  std::vector<bool> isTaken_;
+  std::map<std::string, Cases> warnings_;
+};
+
+/// "#12 (PRODUCT)", for messages.
+std::string describe(Instance instance);
+
+} // namespace lineup::step

@@ -1,0 +1,138 @@
+// Finds finals, gives refinements a component, and decides what a design case means.
+#include "formats/step/read/Shape.h"
+
+#include "support/Limits.h"
+
+#include <algorithm>
+
+namespace lineup::step {
+namespace {
+
+class Shaper {
+public:
+  Shaper(Elements& elements, Input& in, Forms& forms, const PartReader& parts,
+         const InstanceReader& instances)
+      : elements_(elements), in_(in), forms_(forms), parts_(parts), instances_(instances) {}
+
+  void shapeComponent(Element& component, unsigned depth) {
+    if (depth > limits::kNesting)
+      throw ReadError{
+          Code::Limit, component.definition.line(),
+          cat("components nest deeper than the limit of ", limits::kNesting, " levels")};
+    if (!component.uses.empty()) giveUsesASolution(component);
+    for (Element* solution : component.solutions) shapeSolution(*solution, depth);
+    for (Element* inner : component.components) shapeComponent(*inner, depth + 1);
+
+    if (!component.conditions.empty() || component.designCases.empty() ||
+        !governs(component.designCases, component))
+      return;
+    component.conditions = std::move(component.designCases);
+    for (Instance instance : component.designInstances) in_.take(instance);
+  }
+
+private:
+  /// The standard lets parts realize a component directly.
+  void giveUsesASolution(Element& component) {
+    Element& solution = elements_.makeUp("parts");
+    solution.uses = std::exchange(component.uses, {});
+    Element* holder = &component;
+    if (!component.solutions.empty())
+      holder = component.components.emplace_back(&elements_.makeUp(component.id));
+    holder->solutions.push_back(&solution);
+  }
+
+  void shapeSolution(Element& solution, unsigned depth) {
+    std::vector<Element*> finals;
+    std::vector<Element*> refinements;
+    for (Element* next : solution.solutions)
+      (makeFinal(*next, solution) ? finals : refinements).push_back(next);
+
+    // A component that holds only finals of the solution's uses is just their base.
+    std::erase_if(solution.components, [&](Element* base) {
+      const auto isFinal = [&](Element* next) {
+        return next->neutralLink && makeFinal(*next, solution);
+      };
+      if (base->solutions.empty() || !base->components.empty() || !base->uses.empty() ||
+          !base->conditions.empty() ||
+          !std::all_of(base->solutions.begin(), base->solutions.end(), isFinal))
+        return false;
+      finals.insert(finals.end(), base->solutions.begin(), base->solutions.end());
+      in_.descriptionOf(base->definition);
+      in_.take(base->links[0]);
+      return true;
+    });
+
+    solution.solutions = std::move(finals);
+    if (!refinements.empty())
+      solution.components.emplace_back(&elements_.makeUp(solution.id))->solutions = refinements;
+    for (Element* inner : solution.components) shapeComponent(*inner, depth + 1);
+  }
+
+  /// Finds what the language needs of a final: its neutral use, its status and a finish.
+  bool makeFinal(Element& candidate, const Element& solution) {
+    if (in_.nameOf(candidate.definition).find(kFinal) == std::string_view::npos) return false;
+    candidate.neutral = neutralUse(candidate, solution);
+    if (!candidate.neutral) return false;
+    size_t statuses = 0;
+    size_t finishes = 0;
+    for (Instance item : in_.propertyItems(candidate.definition, kFinalCharacteristics))
+      ++(item.text("REPRESENTATION_ITEM.name") == kFinalStatus ? statuses : finishes);
+    for (Instance link : candidate.finishLinks)
+      if (parts_.partOf(relatedOf(link)) || instances_.nameOf(relatedOf(link))) ++finishes;
+    return statuses == 1 && finishes > 0;
+  }
+
+  /// The one that is named, or else the one that a finished part is made from, or the only one.
+  const Element* neutralUse(const Element& final, const Element& solution) const {
+    std::vector<const Element*> sources;
+    for (const Element* use : solution.uses) {
+      if (final.neutralLink) {
+        if (use->definition == relatedOf(final.neutralLink)) return use;
+      } else if (solution.uses.size() == 1 || isFinishedBy(*use, final)) {
+        sources.push_back(use);
+      }
+    }
+    return sources.size() == 1 ? sources[0] : nullptr;
+  }
+
+  bool isFinishedBy(const Element& use, const Element& final) const {
+    const std::optional<PartId> neutral = parts_.partOf(use.definition);
+    return std::any_of(final.uses.begin(), final.uses.end(), [&](const Element* finished) {
+      const std::optional<PartId> part = parts_.partOf(finished->definition);
+      return neutral && part && parts_.isMadeFrom(*part, *neutral);
+    });
+  }
+
+  /// Whether all solutions in the component repeat its design cases in their own conditions. Only
+  /// then does reading those as the component's `when` select the same solutions.
+  bool governs(const Conditions& cases, const Element& component) {
+    const FormulaId always = forms_.always();
+    for (const Element* solution : component.solutions) {
+      if (solution->conditions.empty()) return false;
+      for (const auto& [id, condition] : solution->conditions) {
+        const std::optional<FormulaId> designed = conditionIn(cases, id);
+        if (!designed || (designed != always && !narrows(forms_.formulas(), condition, *designed)))
+          return false;
+      }
+    }
+    for (const Element* inner : component.components)
+      if (!governs(cases, *inner)) return false;
+    return true;
+  }
+
+  Elements& elements_;
+  Input& in_;
+  Forms& forms_;
+  const PartReader& parts_;
+  const InstanceReader& instances_;
+};
+
+} // namespace
+
+void shapeStructure(Elements& elements, Input& in, Forms& forms, const PartReader& parts,
+                    const InstanceReader& instances) {
+  Shaper shaper(elements, in, forms, parts, instances);
+  for (const auto& [root, classes] : elements.roots()) shaper.shapeComponent(*root, 1);
+}
+
+} // namespace lineup::step

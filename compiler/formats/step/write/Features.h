@@ -1,0 +1,51 @@
+// Writes what AP214 calls product concept features: specifications in their categories, and the
+// expressions and inclusions over them.
+#pragma once
+
+#include "formats/step/Forms.h"
+#include "formats/step/write/Output.h"
+#include "model/Model.h"
+
+namespace lineup::step {
+
+class FeatureWriter {
+public:
+  /// Writes all categories, specifications and named conditions.
+  FeatureWriter(const Model& model, Output& out);
+
+  Forms& forms() { return forms_; }
+  FormulaId lowered(ExprId id) const { return lowered_[id]; }
+
+  Ref category(CategoryId id) const { return categories_[id]; }
+
+  /// The instance of a formula, which is written on first use.
+  Ref feature(FormulaId id);
+
+  /// The same, but never a bare specification: to associate one would offer it.
+  Ref expression(FormulaId id);
+
+  /// An expression whose `id` and `description` are a rule's label and reason.
+  Ref rule(FormulaId body, std::string_view label, const Text& because);
+
+  Ref inclusion(FormulaId condition, FormulaId included, std::string_view label = {},
+                const Text& because = {});
+
+private:
+  void lowerExpressions();
+  void writeCategory(CategoryId id);
+  void writeCategoryName(Ref category, const Text& name);
+  void writeMembers(Ref category, const Refs& members);
+  Ref writePlaceholder();
+  Ref writeExpression(FormulaId id, std::string_view label, const Text& description);
+  Ref writeRelationship(std::span<const Ref> operands, Ref op);
+  Ref& written(FormulaId id);
+
+  const Model& model_;
+  Output& out_;
+  Forms forms_;
+  Table<ExprId, FormulaId> lowered_;
+  Table<CategoryId, Ref> categories_;
+  Table<FormulaId, Ref> written_;
+};
+
+} // namespace lineup::step
