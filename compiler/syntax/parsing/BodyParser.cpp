@@ -56,23 +56,26 @@ void BodyParser::parseStatement() {
     parent.isFlush = first.startsLine && first.indent <= parent.headIndent;
 
   Reading reading = reader_.read(bodies_);
-  const bool isTooDeep =
-      reading.tokens.size() > 1 && bodies_.size() > limits::kNesting &&
-      (reading.tokens[0].type == Tok::COMPONENT || reading.tokens[0].type == Tok::OPTIONAL) &&
-      reading.tokens[1].type != Tok::EQUALS &&
-      std::count(bodies_.begin(), bodies_.end(), Body::Component) >= limits::kNesting;
-  if (isTooDeep) {
+  if (isOneComponentTooMany(reading.tokens)) {
     tree_.errors.push_back(nestedTooDeeply(first.span, "components"));
     if (reading.body) reader_.skipBody();
     reading = {.broken = true};
   }
   if (reading.broken && parent.block) parent.block->incomplete = true;
-  if (reading.misplaced && byIndentation_ == false && depth == 0) tree_.unbalanced = true;
+  // That is what follows a `}` too many.
+  if (reading.misplaced && depth == 0) tree_.unbalanced = true;
   addStatement(reading, first);
   if (tree_.errors.size() == errors) return;
 
   record(first, depth, reading.broken);
   if (reading.broken && tokens_[0].type == Tok::END) excusedAt_ = tokens_[0].span.begin;
+}
+
+bool BodyParser::isOneComponentTooMany(std::span<const Lexeme> statement) const {
+  if (bodies_.size() <= limits::kNesting || statement.empty()) return false;
+  const Tok leader = statement[0].type;
+  return (leader == Tok::COMPONENT || leader == Tok::OPTIONAL) && statement[1].type != Tok::EQUALS &&
+         std::count(bodies_.begin(), bodies_.end(), Body::Component) >= limits::kNesting;
 }
 
 void BodyParser::addStatement(const Reading& reading, const Lexeme& first) {

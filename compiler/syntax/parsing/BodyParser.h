@@ -35,6 +35,7 @@ public:
 
 private:
   void parseStatement();
+  bool isOneComponentTooMany(std::span<const Lexeme> statement) const;
   void addStatement(const Reading& reading, const Lexeme& first);
   void record(const Lexeme& first, size_t depth, bool lossy);
 

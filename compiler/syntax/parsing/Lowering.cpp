@@ -400,7 +400,7 @@ private:
   std::string number(P::NumberContext* source) {
     std::string digits(slice(text_, lexeme(source->whole).span));
     if (source->fraction) append(digits, '.', slice(text_, lexeme(source->fraction).span));
-    if (const Span whole = span(source); digits != slice(text_, whole))
+    if (const Span whole = span(source); digits.size() != whole.end - whole.begin)
       tree_.errors.push_back({.span = whole,
                               .message = "a number cannot have blanks around its decimal point",
                               .help = cat("write ", digits),

@@ -41,6 +41,7 @@ std::string_view describe(NameRole role) {
 std::string describeExpected(Tok type, const Continuations& next, const Recognizer& recognizer) {
   switch (type) {
   case Tok::AND: return "an operator";
+  case Tok::COLON:
   case Tok::OR: return next.has(Tok::AND) ? "" : quoted(type);
   case Tok::IMPLIES:
   case Tok::IFF:
@@ -112,6 +113,10 @@ std::string adviceAt(Lookahead& tokens, size_t index, const Continuations& next)
     return "write oneof(a, b) for exactly one of the two";
   if (next.has(Tok::AND) && token.type == Tok::EQUALS)
     return "write category.spec for a choice, and '<->' for equivalence";
+  if (next.has(Tok::AND) && text == "!") return "write 'a and not b' or 'a -> not b'";
+  if (next.has(NameRole::AttributeKey) && isName(token.type) && next.tokens.size() <= 2)
+    return cat(next.has(Tok::SPEC) ? cat("write 'spec ", printable(text), "' for a specification; ") : "",
+               "an attribute has the form key = \"text\"");
   if (index > 0 && tokens[index - 1].type == Tok::DOT && token.type == Tok::STAR)
     return "'.*' is for associations and expressions; name each specification here";
   if (token.type == Tok::DOT && next.has(Tok::OR) && !next.has(Tok::AND))
@@ -124,7 +129,7 @@ std::string adviceAt(Lookahead& tokens, size_t index, const Continuations& next)
 
 std::string_view describe(Body body) {
   switch (body) {
-  case Body::File: return "a file, outside all braces";
+  case Body::File: return "a file";
   case Body::Category: return "a category";
   case Body::CategoryExtension: return "'extend category'";
   case Body::Spec: return "a specification";
@@ -192,7 +197,7 @@ SyntaxError notAStatement(Lookahead& tokens, Body body) {
     phrases = {"a row in brackets"};
   } else {
     // "optional" and "made" are too little to go by.
-    for (const Tok type : next.tokens)
+    for (const Tok type : std::vector(next.tokens.rbegin(), next.tokens.rend()))
       if (type != Tok::OPTIONAL)
         phrases.push_back(type == Tok::MADE ? "'made from'" : quoted(type));
   }
@@ -211,8 +216,13 @@ SyntaxError misplacedStatement(Lookahead& tokens, Body body, std::span<const Bod
                       body == Body::File ? "outside all braces" : cat("in ", describe(body)));
   std::vector<std::string> places;
   for (const Body home : homes) places.emplace_back(describe(home));
-  error.help = isAttribute ? "it belongs in the braces of the declaration that it describes"
-                           : cat("it belongs in ", listed(places, "or"));
+  
+  if (isAttribute)
+    error.help = "it belongs in the braces of the declaration that it describes";
+  else if (homes.front() == Body::File)
+    error.help = "move it outside all braces";
+  else
+    error.help = cat("it belongs in ", listed(places, "or"));
   return error;
 }
 

@@ -83,10 +83,7 @@ private:
   }
 
   SyntaxError plainError() {
-    if (stuck_ > 1 || !isUnknownStatement() || token_.type == Tok::STRING ||
-        token_.type == Tok::COLON)
-      if (stuck_ > 0) return unexpectedToken(tokens_, stuck_, recognizer_);
-    return notAStatement(tokens_, body_);
+    return unexpectedToken(tokens_, stuck_, recognizer_);
   }
 
   void offer(size_t index, size_t removed, std::vector<Lexeme> inserted, SyntaxError error,
@@ -337,10 +334,11 @@ private:
   }
 
   void dropStrayToken() {
+    if (isUnknownStatement()) return;
     const bool isMark = token_.type > Tok::RBRACE && token_.type != Tok::LPAREN;
     const bool isDoubled = token_.type == tokens_[stuck_ - 1].type && isKeyword(token_.type);
     SyntaxError error = plainError();
-    if ((!isMark && !isDoubled) || isUnknownStatement() || !error.help.empty()) return;
+    if ((!isMark && !isDoubled) || !error.help.empty()) return;
     offer(stuck_, 1, {}, withFix(std::move(error), "remove it", token_.span, ""));
   }
 

@@ -133,7 +133,7 @@ std::optional<Reading> StatementReader::readMisplaced() {
   tree_.errors.push_back(std::move(error));
   const uint16_t indent = tokens_[0].indent;
   skipToken();
-  skipRest(indent, false, true);
+  skipRest({.indent = indent, .home = homes.front()});
   return Reading{.broken = true, .misplaced = true};
 }
 
@@ -181,6 +181,8 @@ bool StatementReader::isSeparate(size_t index) {
   const Lexeme next = tokens_[index];
   if (next.startsLine && next.indent <= tokens_[0].indent) return true;
   if (next.startsLine && !tokens_[0].startsLine && isKeyword(next.type)) return true;
+  // Nothing can carry on an attribute.
+  if (isName(next.type) && index > 1 && tokens_[1].type == Tok::EQUALS) return true;
   return startsInOpenBody(index) && (next.startsLine || tokens_[index + 1].type != Tok::RBRACE);
 }
 
@@ -232,10 +234,12 @@ Reading StatementReader::finish(size_t end, std::optional<Body> body) {
 /// Keeps the first `end` tokens, makes a whole statement of them, and moves on.
 Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, bool skipsRest) {
   if (error) tree_.errors.push_back(std::move(*error));
-  const uint16_t indent = tokens_[0].indent;
+  Skip skip{.indent = tokens_[0].indent, .mayEndMidLine = end > 0};
   broken_ = true;
   replay(end);
   Reading reading = finish(end, std::nullopt);
+  for (const Lexeme& token : statement_)
+    skip.openBraces += int{token.type == Tok::LBRACE} - int{token.type == Tok::RBRACE};
   std::optional<Body> ahead;
   if (end > 0) {
     complete();
@@ -244,7 +248,8 @@ Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, b
   }
   if (!skipsRest) return reading;
   if (error && tokens_[0].type != Tok::LBRACE) skipToken();
-  if (skipRest(indent, ahead.has_value(), end == 0)) {
+  skip.wantsBody = ahead.has_value();
+ if (skipRest(skip)) {
     reading.body = ahead;
     reading.brace = tokens_[0];
     tokens_.drop(1);
@@ -273,44 +278,37 @@ void StatementReader::complete() {
 }
 
 /// Skips to the next statement, or to the `{` of this one's body, in which case it returns true.
-/// `indent` is that of the statement. `isWary` asks for more proof that a statement begins.
-bool StatementReader::skipRest(uint16_t indent, bool wantsBody, bool isWary) {
-  const auto isOpener = [](const Lexeme& token) { return token.type == Tok::LBRACE; };
-  const auto isCloser = [](const Lexeme& token) { return token.type == Tok::RBRACE; };
-  // The braces of a text in several languages may be open already.
-  ptrdiff_t depth = 0;
-  if (!isWary)
-    for (const Lexeme& token : statement_)
-      if (!token.isMadeUp()) depth += int{isOpener(token)} - int{isCloser(token)};
-
+bool StatementReader::skipRest(const Skip& skip) {
+  ptrdiff_t depth = skip.openBraces;
   for (Tok previous = Tok::END;; skipToken()) {
     const Lexeme token = tokens_[0];
     if (token.type == Tok::END) return false;
-    if (isOpener(token)) {
-      if (wantsBody && depth == 0 && tokens_[2].type != Tok::COLON) return true;
+    if (token.type == Tok::LBRACE) {
+      if (skip.wantsBody && depth == 0 && tokens_[2].type != Tok::COLON) return true;
       ++depth;
-    } else if (isCloser(token)) {
-      const bool isOuter = token.startsLine && token.indent < indent;
+    } else if (token.type == Tok::RBRACE) {
+      const bool isOuter = token.startsLine && token.indent < skip.indent;
       if (body() != Body::File && (depth == 0 || isOuter)) return false;
       if (depth > 0) --depth;
-    } else if (depth == 0 ? resumesHere(indent, previous, isWary)
-                          : token.startsLine && token.indent <= indent && readsWell(0)) {
+    } else if (depth == 0 ? resumesHere(skip, previous)
+                          : token.startsLine && token.indent <= skip.indent && readsWell(0)) {
       return false;
     }
     previous = token.type;
   }
 }
 
-bool StatementReader::resumesHere(uint16_t indent, Tok previous, bool isWary) {
+/// `previous` is END if no token has been passed yet.
+bool StatementReader::resumesHere(const Skip& skip, Tok previous) {
   const Lexeme token = tokens_[0];
   if (!token.startsLine)
-    return !isWary && open_.size() > 1 && previous != Tok::END && !wantsMore(previous) &&
-           startsStatement(0, body()) && readsWell(0);
-  if (token.indent > indent || (isWary && token.indent == indent && body() == Body::File))
+    return previous != Tok::END && !wantsMore(previous) && startsStatement(0, body()) &&
+           skip.mayEndMidLine && readsWell(0);
+  if (token.indent > skip.indent || (skip.home && startsStatement(0, *skip.home)))
     return readsWell(0);
-  // A word here may be the misspelt start of a statement, which deserves its own message.
-  return startsInOpenBody(0) ||
-         (!isWary && isWord(token.type) && !wantsMore(token.type) && !wantsMore(previous));
+  // Whatever stands here deserves a message of its own, unless it carries on the line before.
+  return startsInOpenBody(0) || (!wantsMore(token.type) && !wantsMore(previous) &&
+                                 token.type != Tok::RPAREN);
 }
 
 void StatementReader::skipToken() {

@@ -54,6 +54,17 @@ private:
     std::optional<Body> body = {};
   };
 
+  /// What is known of a statement whose rest is being skipped.
+  struct Skip {
+    uint16_t indent = 0;
+    ptrdiff_t openBraces = 0; ///< Of a text in several languages.
+    bool wantsBody = false;
+    /// Not so for a line that is no statement at all: a keyword in it is likely just a word.
+    bool mayEndMidLine = false;
+    /// Where a misplaced statement belongs. More of its kind after it are the same mistake.
+    std::optional<Body> home = {};
+  };
+
   Reach reach(size_t from, Body body, size_t limit = SIZE_MAX);
   bool isBoundary(size_t index, Body body);
   bool startsInOpenBody(size_t index);
@@ -72,8 +83,8 @@ private:
   Reading finish(size_t end, std::optional<Body> body);
   Reading abandon(size_t end, std::optional<SyntaxError> error, bool skipsRest);
   void complete();
-  bool skipRest(uint16_t indent, bool wantsBody, bool isWary);
-  bool resumesHere(uint16_t indent, Tok previous, bool isWary);
+  bool skipRest(const Skip& skip);
+  bool resumesHere(const Skip& skip, Tok previous);
   void skipToken();
 
   Body body() const { return open_.back(); }
