@@ -45,8 +45,10 @@ std::vector<Step> stepsBetween(const std::vector<Line>& before, const std::vecto
   size_t oldKept = 0;
   size_t newKept = 0;
   const auto replaceUpTo = [&](size_t oldEnd, size_t newEnd) {
-    for (; oldKept < oldEnd; ++oldKept) steps.push_back({'-', before[oldKept].text, oldKept, newKept});
-    for (; newKept < newEnd; ++newKept) steps.push_back({'+', after[newKept].text, oldKept, newKept});
+    for (; oldKept < oldEnd; ++oldKept)
+      steps.push_back({'-', before[oldKept].text, oldKept, newKept});
+    for (; newKept < newEnd; ++newKept)
+      steps.push_back({'+', after[newKept].text, oldKept, newKept});
   };
   for (size_t oldIndex = 0, newIndex = 0; oldIndex < before.size() && newIndex < after.size();) {
     const Line& oldLine = before[oldIndex];
@@ -65,11 +67,12 @@ std::vector<Step> stepsBetween(const std::vector<Line>& before, const std::vecto
 
 void appendHunk(std::string& out, std::span<const Step> hunk) {
   const auto range = [&hunk](size_t index, char otherMark) {
-    const auto count = std::count_if(hunk.begin(), hunk.end(),
-                                     [otherMark](const Step& step) { return step.mark != otherMark; });
+    const auto count = std::count_if(
+        hunk.begin(), hunk.end(), [otherMark](const Step& step) { return step.mark != otherMark; });
     return cat(count == 0 ? index : index + 1, ',', count);
   };
-  append(out, "@@ -", range(hunk.front().oldIndex, '+'), " +", range(hunk.front().newIndex, '-'), " @@\n");
+  append(out, "@@ -", range(hunk.front().oldIndex, '+'), " +", range(hunk.front().newIndex, '-'),
+         " @@\n");
   for (const Step& step : hunk)
     append(out, step.mark, step.text,
            step.text.ends_with('\n') ? "" : "\n\\ No newline at end of file\n");

@@ -50,7 +50,8 @@ ExitStatus formatFile(Invocation& invocation, const std::string& path) {
   return ExitStatus::Success;
 }
 
-ExitStatus reportTooLarge(Invocation& invocation, const std::string& path, const FileTooLarge& error) {
+ExitStatus reportTooLarge(Invocation& invocation, const std::string& path,
+                          const FileTooLarge& error) {
   Diagnostics findings;
   findings.report(Code::Limit, Place{path}, error.what());
   invocation.show(findings, SourceSet());

@@ -74,7 +74,8 @@ void BodyParser::parseStatement() {
 bool BodyParser::isOneComponentTooMany(std::span<const Lexeme> statement) const {
   if (bodies_.size() <= limits::kNesting || statement.empty()) return false;
   const Tok leader = statement[0].type;
-  return (leader == Tok::COMPONENT || leader == Tok::OPTIONAL) && statement[1].type != Tok::EQUALS &&
+  return (leader == Tok::COMPONENT || leader == Tok::OPTIONAL) &&
+         statement[1].type != Tok::EQUALS &&
          std::count(bodies_.begin(), bodies_.end(), Body::Component) >= limits::kNesting;
 }
 

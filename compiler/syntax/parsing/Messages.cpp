@@ -115,7 +115,8 @@ std::string adviceAt(Lookahead& tokens, size_t index, const Continuations& next)
     return "write category.spec for a choice, and '<->' for equivalence";
   if (next.has(Tok::AND) && text == "!") return "write 'a and not b' or 'a -> not b'";
   if (next.has(NameRole::AttributeKey) && isName(token.type) && next.tokens.size() <= 2)
-    return cat(next.has(Tok::SPEC) ? cat("write 'spec ", printable(text), "' for a specification; ") : "",
+    return cat(next.has(Tok::SPEC) ? cat("write 'spec ", printable(text), "' for a specification; ")
+                                   : "",
                "an attribute has the form key = \"text\"");
   if (index > 0 && tokens[index - 1].type == Tok::DOT && token.type == Tok::STAR)
     return "'.*' is for associations and expressions; name each specification here";
@@ -216,7 +217,7 @@ SyntaxError misplacedStatement(Lookahead& tokens, Body body, std::span<const Bod
                       body == Body::File ? "outside all braces" : cat("in ", describe(body)));
   std::vector<std::string> places;
   for (const Body home : homes) places.emplace_back(describe(home));
-  
+
   if (isAttribute)
     error.help = "it belongs in the braces of the declaration that it describes";
   else if (homes.front() == Body::File)

@@ -82,9 +82,7 @@ private:
     return stuck_ == 0 || (stuck_ == 1 && !grammar_.leads(body_, tokens_[0].type));
   }
 
-  SyntaxError plainError() {
-    return unexpectedToken(tokens_, stuck_, recognizer_);
-  }
+  SyntaxError plainError() { return unexpectedToken(tokens_, stuck_, recognizer_); }
 
   void offer(size_t index, size_t removed, std::vector<Lexeme> inserted, SyntaxError error,
              bool certain = false) {

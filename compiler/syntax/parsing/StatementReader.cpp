@@ -249,7 +249,7 @@ Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, b
   if (!skipsRest) return reading;
   if (error && tokens_[0].type != Tok::LBRACE) skipToken();
   skip.wantsBody = ahead.has_value();
- if (skipRest(skip)) {
+  if (skipRest(skip)) {
     reading.body = ahead;
     reading.brace = tokens_[0];
     tokens_.drop(1);
@@ -307,8 +307,8 @@ bool StatementReader::resumesHere(const Skip& skip, Tok previous) {
   if (token.indent > skip.indent || (skip.home && startsStatement(0, *skip.home)))
     return readsWell(0);
   // Whatever stands here deserves a message of its own, unless it carries on the line before.
-  return startsInOpenBody(0) || (!wantsMore(token.type) && !wantsMore(previous) &&
-                                 token.type != Tok::RPAREN);
+  return startsInOpenBody(0) ||
+         (!wantsMore(token.type) && !wantsMore(previous) && token.type != Tok::RPAREN);
 }
 
 void StatementReader::skipToken() {

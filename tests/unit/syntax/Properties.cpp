@@ -136,7 +136,8 @@ TEST(Expectation, AllowsTheWordThatFollows) {
     for (const Token& token : tokenize(text)) {
       const std::string_view word = textOf(text, token.span);
       const bool isNumber = word.find_first_not_of("0123456789") == std::string_view::npos;
-      if (isNumber || (token.kind != TokenKind::Word && token.kind != TokenKind::Reserved)) continue;
+      if (isNumber || (token.kind != TokenKind::Word && token.kind != TokenKind::Reserved))
+        continue;
       const Expectation expected = expectationAt(tree, text, token.span.end);
       const bool isKeyword =
           std::any_of(expected.keywords.begin(), expected.keywords.end(),

@@ -4,6 +4,8 @@
 #include "support/Strings.h"
 #include "support/Unicode.h"
 
+#include <utility>
+
 namespace lineup::syntax {
 
 std::vector<std::string> RandomSource::tokens(unsigned declarations) {
@@ -18,11 +20,13 @@ void RandomSource::emit(const std::string& pattern) {
   for (const std::string_view word : split(pattern, ' ')) {
     if (word == "N") {
       tokens_.push_back(
-          oneIn(3) ? pick({"rule", "class", "spec", "part", "usage", "when", "because", "as", "for",
-                           "of", "use", "table", "option", "optional", "standard", "std", "kg", "m",
-                           "component", "includes", "extend", "final", "finish", "non", "made"})
-                   : pick({"a", "b", "engine", "423", "1", "2TB", "größe", "ワゴン", "`1.6-TDI`",
-                           "`and`", "`a\\`b`", "a_name_that_is_long_enough_to_force_wrapping"}));
+          oneIn(3)
+              ? pick({"rule",     "class",  "spec", "part", "usage",     "when",     "because",
+                      "as",       "for",    "of",   "use",  "table",     "option",   "optional",
+                      "standard", "std",    "kg",   "m",    "component", "includes", "extend",
+                      "final",    "finish", "non",  "made"})
+              : pick({"a", "b", "engine", "423", "1", "2TB", "größe", "ワゴン", "`1.6-TDI`",
+                      "`and`", "`a\\`b`", "a_name_that_is_long_enough_to_force_wrapping"}));
     } else if (word == "S") {
       tokens_.push_back(pick({"\"\"", "\"Estate\"", "\"a \\\"b\\\" // c {\"", "\"\\u{E9}\\n\"",
                               "\"A description of such length that little else fits beside it\""}));
@@ -223,11 +227,37 @@ std::string RandomSource::edited(const std::string& text) {
   size_t end = std::min(text.size(), begin + (oneIn(2) ? 0 : below(oneIn(8) ? 40 : 4)));
   while (begin < text.size() && isContinuationByte(text[begin])) ++begin;
   while (end < begin || (end < text.size() && isContinuationByte(text[end]))) ++end;
-  const std::string inserted =
-      oneIn(10) ? pick({"{", "}", "/*", "*/", "\"", "`", "//", "class X {\n"})
-                : pick({"", "", " ", "\n", "x", "e", ".", ",", "(", ")", " -> ", "-", "=", ":", ";",
-                        "*", "'", "“", "→", " rule ", "\n  rule a\n", "\n  use p\n", " spec s ",
-                        " and ", "\npart p {}\n", "4kg", "?", " // c\n", "/* c */"});
+  const std::string inserted = oneIn(10)
+                                   ? pick({"{", "}", "/*", "*/", "\"", "`", "//", "class X {\n"})
+                                   : pick({"",
+                                           "",
+                                           " ",
+                                           "\n",
+                                           "x",
+                                           "e",
+                                           ".",
+                                           ",",
+                                           "(",
+                                           ")",
+                                           " -> ",
+                                           "-",
+                                           "=",
+                                           ":",
+                                           ";",
+                                           "*",
+                                           "'",
+                                           "“",
+                                           "→",
+                                           " rule ",
+                                           "\n  rule a\n",
+                                           "\n  use p\n",
+                                           " spec s ",
+                                           " and ",
+                                           "\npart p {}\n",
+                                           "4kg",
+                                           "?",
+                                           " // c\n",
+                                           "/* c */"});
   return cat(text.substr(0, begin), inserted, text.substr(end));
 }
 

@@ -12,7 +12,9 @@ namespace {
 using Words = std::vector<std::string>;
 using Roles = std::vector<NameRole>;
 
-Expr exprOf(const std::string& text) { return parse("condition c = " + text).conditions.at(0).expr; }
+Expr exprOf(const std::string& text) {
+  return parse("condition c = " + text).conditions.at(0).expr;
+}
 Expr named(const char* name) { return Expr::reference({{}, name}); }
 
 std::string repeated(std::string_view piece, size_t times) {
