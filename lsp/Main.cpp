@@ -1,0 +1,56 @@
+// `lineup-lsp`: the language server, on standard input and output.
+#include "server/Transport.h"
+#include "support/Version.h"
+
+#include <llvm/Support/CommandLine.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/raw_ostream.h>
+
+#include <csignal>
+#include <unistd.h>
+
+namespace {
+
+namespace cl = llvm::cl;
+
+constexpr int kWrongCall = 2;
+constexpr int kInternalFault = 70;
+
+int run(int argc, char** argv) {
+  cl::OptionCategory category("Options");
+  const cl::opt<bool> stdio("stdio", cl::cat(category),
+                            cl::desc("Talk on standard input and output, as is the default"));
+  const cl::opt<std::string> clientProcess(
+      "clientProcessId", cl::cat(category), cl::value_desc("id"),
+      cl::desc("Accepted and ignored: the server stops when its input ends"));
+  const cl::opt<bool> synchronous(
+      "sync", cl::cat(category),
+      cl::desc("Finish all work on a message before reading the next, for repeatable tests"));
+  cl::HideUnrelatedOptions(category);
+  cl::SetVersionPrinter(
+      [](llvm::raw_ostream& out) { out << "lineup-lsp " << lineup::version() << '\n'; });
+  if (!cl::ParseCommandLineOptions(argc, argv, "The Lineup language server. Editors start it.\n",
+                                   &llvm::errs()))
+    return kWrongCall;
+
+  // The wire gets a descriptor of its own, so that whatever a library prints goes to the log.
+  const int wire = dup(STDOUT_FILENO);
+  dup2(STDERR_FILENO, STDOUT_FILENO);
+  std::signal(SIGPIPE, SIG_IGN);
+
+  static int inThisProgram = 0;
+  return lineup::lsp::serve(
+      STDIN_FILENO, wire, {llvm::sys::fs::getMainExecutable(argv[0], &inThisProgram), synchronous});
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return run(argc, argv);
+  } catch (const std::exception& fault) {
+    llvm::errs() << "lineup-lsp: internal fault: " << fault.what()
+                 << "\nPlease report this message with the output of 'lineup-lsp --version'.\n";
+    return kInternalFault;
+  }
+}

@@ -1,0 +1,46 @@
+// A line above each class with its number of variants, and above each product for its bill.
+// A lens is there before its answer is, so that the text does not jump.
+#include "features/Features.h"
+#include "features/Wording.h"
+
+namespace lineup::lsp {
+namespace {
+
+/// The request covers the whole document, and each summary costs a pass over the model.
+constexpr size_t kMostSummaries = 100;
+
+} // namespace
+
+std::vector<CodeLens> findCodeLenses(const DocumentView& document) {
+  const Model& model = document.model();
+  const bool isSound = !document.compilation().diagnostics.hasErrors();
+  Insights& insights = document.live.insights();
+  const Insights::Deadline deadline = insights.patience();
+
+  const auto classTitle = [&](ClassId id) -> std::string {
+    if (!isSound) return "variants not counted while there are errors";
+    const VariantCount* count = insights.countOf(id, deadline);
+    return count ? describeCount(*count) : "counting variants…";
+  };
+  size_t products = 0;
+  const auto productTitle = [&](ProductId id) {
+    const ProductSummary* summary =
+        isSound && ++products <= kMostSummaries ? insights.summaryOf(id, deadline) : nullptr;
+    return describeBill(summary ? *summary : ProductSummary());
+  };
+
+  std::vector<CodeLens> lenses;
+  for (const Reference& reference : model.references.in(document.file)) {
+    if (reference.role != ReferenceRole::Declaration) continue;
+    if (const auto* productClass = std::get_if<ClassId>(&reference.symbol))
+      lenses.push_back({document.rangeOf(reference.range), classTitle(*productClass)});
+    if (const auto* product = std::get_if<ProductId>(&reference.symbol))
+      lenses.push_back({document.rangeOf(reference.range),
+                        productTitle(*product),
+                        "lineup.showBill",
+                        {document.uri(), model.products[*product].id}});
+  }
+  return lenses;
+}
+
+} // namespace lineup::lsp

@@ -1,0 +1,127 @@
+// Completions that come from the language and not from the model.
+#include "features/CompletionSite.h"
+#include "sema/AttributeKeys.h"
+#include "source/StandardLibrary.h"
+#include "support/Spelling.h"
+#include "support/Strings.h"
+
+namespace lineup::lsp {
+namespace {
+
+using syntax::NameRole;
+using Block = syntax::Enclosing::Kind;
+
+/// Offered where its keyword may start a statement.
+struct Snippet {
+  std::string_view keyword;
+  std::string_view label;
+  std::string_view body;
+};
+
+constexpr Snippet kSnippets[] = {
+    {"category", "category … { spec … }", "category ${1:name} \"${2:Title}\" {\n\tspec $0\n}"},
+    {"condition", "condition … = …", "condition ${1:name} = $0"},
+    {"class", "class … { … }", "class ${1:Name} \"${2:Title}\" {\n\t$0\n}"},
+    {"class", "class … : … { … }", "class ${1:Name} : ${2:Parent} {\n\tidentification $0\n}"},
+    {"product", "product … { choose … }", "product ${1:name} : ${2:Class} {\n\tchoose $0\n}"},
+    {"component", "component … { solution … }",
+     "component ${1:name} for ${2:Class} {\n\tsolution ${3:name} {\n\t\tuse $0\n\t}\n}"},
+    {"solution", "solution … when … { use … }",
+     "solution ${1:name} when ${2:condition} {\n\tuse $0\n}"},
+    {"final", "final … of … { … }",
+     "final ${1:name} of ${2:use} {\n\tstatus = \"${3:final for sale}\"\n\tfinish $0\n}"},
+    {"instance", "instance … { serial = … }",
+     "instance ${1:name} : ${2:part} {\n\tserial = \"$0\"\n}"},
+    {"rule", "rule … because …", "rule ${1:label}: $2 -> $3 because \"$0\""},
+    {"table", "table (…) { (…) }", "table ${1:name} ($2) {\n\t($0)\n}"},
+};
+
+std::span<const std::string_view> attributeKeysOf(Block kind) {
+  switch (kind) {
+  case Block::Category: return sema::kCategoryKeys;
+  case Block::Class: return sema::kClassKeys;
+  case Block::Part: return sema::kPartKeys;
+  case Block::Final: return sema::kFinalKeys;
+  case Block::Instance: return sema::kInstanceKeys;
+  case Block::Spec:
+  case Block::Product:
+  case Block::Component:
+  case Block::Solution: return sema::kCommonKeys;
+  case Block::Table: break;
+  }
+  return {};
+}
+
+void addKeywords(const CompletionSite& site, CompletionList& list) {
+  for (const std::string& keyword : site.expected.keywords) {
+    list.items.push_back(site.item(keyword, CompletionKind::Keyword, Rank::Keyword));
+    if (!site.expected.startsStatement || !site.document.capabilities().snippets) continue;
+    for (const Snippet& snippet : kSnippets) {
+      if (snippet.keyword != keyword) continue;
+      CompletionItem& item = list.items.emplace_back(
+          site.item(std::string(snippet.label), CompletionKind::Snippet, Rank::Snippet));
+      item.filterText = keyword;
+      item.edit.newText = snippet.body;
+      item.isSnippet = true;
+    }
+  }
+}
+
+/// Of all punctuation only `*` and `-` stand where a name could.
+void addWildcards(const CompletionSite& site, CompletionList& list) {
+  const bool isCell = site.expects(NameRole::Cell);
+  if (!isCell && site.expected.qualifiers.empty()) return;
+  for (const std::string& mark : site.expected.punctuation) {
+    if (mark != "*" && mark != "-") continue;
+    CompletionItem& item =
+        list.items.emplace_back(site.item(mark, CompletionKind::Value, Rank::Keyword));
+    item.detail = mark == "-" ? "none of this category"
+                  : isCell    ? "anything"
+                              : "the whole category";
+  }
+}
+
+void addAttributes(const CompletionSite& site, CompletionList& list) {
+  const syntax::Enclosing& innermost = site.expected.enclosing.back();
+  for (const std::string_view key : attributeKeysOf(innermost.kind)) {
+    const auto& declaration = static_cast<const syntax::Declaration&>(*innermost.block);
+    const auto isGiven = [&](const syntax::Attribute& attribute) {
+      return attribute.key.text == key && !attribute.key.span.touches(site.cursor);
+    };
+    if (key == "name" && declaration.title) continue;
+    if (std::any_of(declaration.attributes.begin(), declaration.attributes.end(), isGiven))
+      continue;
+
+    CompletionItem& item = list.items.emplace_back(
+        site.item(std::string(key), CompletionKind::Property, Rank::Keyword));
+    const std::string_view rest = site.document.source.text().substr(site.word.end);
+    if (trim(rest.substr(0, rest.find('\n'))).starts_with('=')) continue;
+    item.isSnippet = site.document.capabilities().snippets;
+    item.edit.newText += item.isSnippet ? " = \"$1\"" : " = ";
+  }
+}
+
+/// A module's opening comment says what it holds.
+std::string summaryOf(const SourceFile& module) {
+  const std::string_view line = module.lineText(0);
+  return line.starts_with("//") ? std::string(trim(line.substr(2))) : std::string();
+}
+
+void addModules(const CompletionSite& site, CompletionList& list) {
+  for (const std::string& name : standardModuleNames()) {
+    list.items.push_back(site.item(spellName(name), CompletionKind::Module, Rank::Name));
+    list.items.back().detail = summaryOf(*standardModule(name));
+  }
+}
+
+} // namespace
+
+void completeWords(const CompletionSite& site, CompletionList& list) {
+  addKeywords(site, list);
+  addWildcards(site, list);
+  if (site.expects(NameRole::AttributeKey) && !site.expected.enclosing.empty())
+    addAttributes(site, list);
+  if (site.expects(NameRole::Library)) addModules(site, list);
+}
+
+} // namespace lineup::lsp

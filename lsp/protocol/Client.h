@@ -1,0 +1,54 @@
+// Everything that the server says to the editor goes through here.
+#pragma once
+
+#include "protocol/Decode.h"
+#include "protocol/Encode.h"
+
+#include <functional>
+#include <map>
+
+namespace lineup::lsp {
+
+class Client {
+public:
+  /// Takes the body of one message.
+  using Output = std::function<void(std::string_view)>;
+  using ResponseHandler = std::function<void(bool accepted)>;
+
+  explicit Client(Output output) : output_(std::move(output)) {}
+
+  void reply(const RequestId& id, std::string_view resultJson);
+  void replyError(const RequestId& id, const RequestError& error);
+
+  template <typename T>
+  void notify(std::string_view method, const T& params) {
+    sendCall(std::nullopt, method, toJson(params));
+  }
+
+  template <typename T>
+  void request(std::string_view method, const T& params, ResponseHandler onResponse = {}) {
+    const RequestId id{std::to_string(++requestCount_)};
+    if (onResponse) awaited_.emplace(id.json, std::move(onResponse));
+    sendCall(id, method, toJson(params));
+  }
+
+  uint64_t requestCount() const { return requestCount_; }
+
+  /// Passes the editor's response to whoever made the request.
+  void receive(const Message& response);
+
+  /// Writes to the editor's log that `activity` failed through a fault of ours, and returns the
+  /// text.
+  std::string reportFault(std::string_view activity, std::string_view cause);
+
+private:
+  void sendCall(const std::optional<RequestId>& id, std::string_view method,
+                std::string_view paramsJson);
+  void send(const std::string& members);
+
+  Output output_;
+  uint64_t requestCount_ = 0;
+  std::map<std::string, ResponseHandler> awaited_;
+};
+
+} // namespace lineup::lsp

@@ -1,0 +1,68 @@
+// The rules of JSON-RPC and of the protocol's lifecycle, apart from any feature: which messages
+// reach a handler, and that every request gets exactly one reply.
+#pragma once
+
+#include "protocol/Client.h"
+
+#include <deque>
+#include <functional>
+#include <map>
+
+namespace lineup::lsp {
+
+class Dispatcher {
+public:
+  explicit Dispatcher(Client& client) : client_(client) {}
+
+  /// What the handler returns is the reply. What it throws fails this one request.
+  template <typename P, typename Handler>
+  void onRequest(const char* method, Handler handler) {
+    requests_[method] = [handler](const Params& params) {
+      return toJson(handler(decoded<P>(params)));
+    };
+  }
+
+  template <typename P, typename Handler>
+  void onNotification(const char* method, Handler handler) {
+    notifications_[method] = [handler](const Params& params) { handler(decoded<P>(params)); };
+  }
+
+  /// Queues a message. A cancellation takes effect here, ahead of the queue.
+  void receive(Message message);
+
+  /// Handles the oldest queued message. Returns false when there is none.
+  bool handleNext();
+
+  /// Runs work that no request waits for. A fault in it is logged and ends nothing.
+  void guard(std::string_view activity, const std::function<void()>& work);
+
+  /// True from the reply to `initialize` until `shutdown`.
+  bool isServing() const { return state_ == State::Serving; }
+
+  /// Set once `exit` has been handled.
+  std::optional<int> exitStatus() const { return exitStatus_; }
+
+private:
+  enum class State { Starting, Serving, ShutDown };
+
+  template <typename P>
+  static P decoded(const Params& params) {
+    P result;
+    decode(params, result);
+    return result;
+  }
+
+  void cancel(const RequestId& id);
+  void handleRequest(const Message& request);
+  std::string answer(const Message& request);
+  void handleNotification(const Message& notification);
+
+  Client& client_;
+  std::map<std::string, std::function<std::string(const Params&)>> requests_;
+  std::map<std::string, std::function<void(const Params&)>> notifications_;
+  std::deque<Message> queue_;
+  State state_ = State::Starting;
+  std::optional<int> exitStatus_;
+};
+
+} // namespace lineup::lsp

@@ -1,0 +1,37 @@
+// Which method does what: set-up, settings, and the way from each request to its feature.
+#pragma once
+
+#include "protocol/Dispatcher.h"
+#include "workspace/Workspace.h"
+
+namespace lineup::lsp {
+
+class Server {
+public:
+  /// Registers its handlers with the dispatcher.
+  Server(Client& client, Scheduler& scheduler, Dispatcher& dispatcher, LibraryFolder library);
+  Server(const Server&) = delete;
+  Server& operator=(const Server&) = delete;
+
+private:
+  void bindLifecycle();
+  void bindSynchronization();
+  void bindFeatures();
+
+  /// Binds a request about one document to a feature, which sees the document's current model.
+  template <typename Result, typename P>
+  void bindFeature(const char* method, Result (*feature)(const DocumentView&, const P&));
+  template <typename Result>
+  void bindFeature(const char* method, Result (*feature)(const DocumentView&));
+
+  InitializeResult initialize(const InitializeParams& params);
+  void adopt(Settings settings);
+  void refreshAnnotationsSoon();
+
+  Dispatcher& dispatcher_;
+  Services services_;
+  Workspace workspace_{services_};
+  bool refreshPending_ = false;
+};
+
+} // namespace lineup::lsp

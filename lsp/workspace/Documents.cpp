@@ -1,0 +1,162 @@
+// Keeps the editor's buffers, and spares the disk between edits.
+#include "workspace/Documents.h"
+
+#include "protocol/Uri.h"
+#include "source/Path.h"
+#include "source/StandardLibrary.h"
+#include "workspace/Positions.h"
+
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Path.h>
+
+#include <algorithm>
+
+namespace lineup::lsp {
+namespace {
+
+std::shared_ptr<const SourceFile> applyChange(const SourceFile& file, const ContentChange& change) {
+  if (!change.range) return std::make_shared<SourceFile>(file.path(), change.text);
+  const uint32_t begin = toOffset(file, change.range->start);
+  const uint32_t end = toOffset(file, change.range->end);
+  std::string text;
+  text.reserve(file.text().size() + change.text.size());
+  text.append(file.text().substr(0, begin)).append(change.text).append(file.text().substr(end));
+  return std::make_shared<SourceFile>(file.path(), std::move(text));
+}
+
+/// Whether each change ends before the one ahead of it starts, as when an editor formats or
+/// renames. Their positions then all hold in the original text.
+bool runsBackwards(const std::vector<ContentChange>& changes) {
+  const auto interferes = [](const ContentChange& first, const ContentChange& next) {
+    return !first.range || !next.range || next.range->end >= first.range->start;
+  };
+  return changes.size() > 1 &&
+         std::adjacent_find(changes.begin(), changes.end(), interferes) == changes.end();
+}
+
+/// Copies the text once for all changes, where one copy for each would take quadratic time.
+std::shared_ptr<const SourceFile> applyBackwardChanges(const SourceFile& file,
+                                                       const std::vector<ContentChange>& changes) {
+  std::string text;
+  uint32_t copied = 0;
+  for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
+    text.append(file.text().substr(copied, toOffset(file, change->range->start) - copied));
+    text.append(change->text);
+    copied = toOffset(file, change->range->end);
+  }
+  return std::make_shared<SourceFile>(file.path(), text.append(file.text().substr(copied)));
+}
+
+/// The rule of `sourcesBeneath`, for a file that may not be saved yet.
+bool isSourceBeneath(std::string_view path, const std::string& folder) {
+  const std::string prefix = folder.ends_with('/') ? folder : folder + '/';
+  return path.starts_with(prefix) && path.ends_with(kSourceSuffix) &&
+         path.find("/.", prefix.size() - 1) == std::string_view::npos;
+}
+
+} // namespace
+
+bool isOnDisk(std::string_view path) { return llvm::sys::path::is_absolute(path); }
+
+std::string Documents::pathOf(const std::string& uri) const {
+  const std::optional<std::string> path = pathFromUri(uri);
+  return path ? library_.moduleIn(*path).value_or(*path) : uri;
+}
+
+const std::string& Documents::uriOf(const std::string& path) const {
+  std::string& uri = uris_[path];
+  if (uri.empty())
+    uri = uriFromPath(isStandardModulePath(path) ? library_.fileOf(path) : absolutePath(path));
+  return uri;
+}
+
+Location Documents::locate(const SourceSet& sources, SourceRange range) const {
+  return {uriOf(sources[range.file].path()), toRange(sources[range.file], range)};
+}
+
+void Documents::open(const DidOpenParams& params) {
+  const std::string path = pathOf(params.uri);
+  close(path);
+  uris_[path] = params.uri;
+  buffers_[identity(path)] = {params.version, std::make_shared<SourceFile>(path, params.text)};
+}
+
+void Documents::change(const DidChangeParams& params) {
+  const auto found = buffers_.find(identity(pathOf(params.uri)));
+  if (found == buffers_.end())
+    throw RequestError(ErrorCode::InvalidParams, params.uri + " is not open");
+  Buffer& buffer = found->second;
+  buffer.version = params.version.value_or(buffer.version);
+  if (runsBackwards(params.changes))
+    buffer.file = applyBackwardChanges(*buffer.file, params.changes);
+  else
+    for (const ContentChange& change : params.changes)
+      buffer.file = applyChange(*buffer.file, change);
+}
+
+void Documents::close(const std::string& path) { buffers_.erase(identity(path)); }
+
+const Buffer* Documents::findBuffer(const std::string& path) const {
+  const auto found = buffers_.find(identity(path));
+  return found == buffers_.end() ? nullptr : &found->second;
+}
+
+std::optional<int64_t> Documents::versionOf(const std::string& path) const {
+  const Buffer* buffer = findBuffer(path);
+  return buffer ? std::optional(buffer->version) : std::nullopt;
+}
+
+void Documents::forgetLayout() {
+  listings_.clear();
+  identities_.clear();
+  std::erase_if(diskFiles_, [](const auto& entry) { return entry.second.file.expired(); });
+  // A buffer keeps the identity that it was opened under, even if its file is gone now.
+  for (const auto& [openedAs, buffer] : buffers_) identities_[buffer.file->path()] = openedAs;
+}
+
+PathKind Documents::kind(const std::string& path) const {
+  return findBuffer(path) ? PathKind::File : DiskFileSystem::kind(path);
+}
+
+std::string Documents::identity(const std::string& path) const {
+  if (!isOnDisk(path)) return path;
+  std::string& known = identities_[path];
+  if (known.empty()) {
+    // A file that is not saved yet will be where the links in its folder's path lead.
+    const std::string folder = parentPath(path);
+    const bool isNew = DiskFileSystem::kind(path) == PathKind::Missing && folder != path;
+    known = isNew ? joinPath(DiskFileSystem::identity(folder), fileName(path))
+                  : DiskFileSystem::identity(path);
+  }
+  return known;
+}
+
+std::shared_ptr<const SourceFile> Documents::load(const std::string& path,
+                                                  const std::string& encoding) const {
+  if (const Buffer* buffer = findBuffer(path)) return buffer->file;
+  llvm::sys::fs::file_status status;
+  if (llvm::sys::fs::status(path, status)) return DiskFileSystem::load(path, encoding);
+  const Stamp stamp{status.getLastModificationTime().time_since_epoch().count(), status.getSize(),
+                    status.getUniqueID().getFile()};
+  DiskFile& known = diskFiles_[path];
+  std::shared_ptr<const SourceFile> file = known.file.lock();
+  if (!file || known.stamp != stamp) file = DiskFileSystem::load(path, encoding);
+  known = {stamp, file};
+  return file;
+}
+
+std::vector<std::string> Documents::sourcesBeneath(const std::string& folder) const {
+  auto listing = listings_.find(folder);
+  if (listing == listings_.end())
+    listing = listings_.emplace(folder, DiskFileSystem::sourcesBeneath(folder)).first;
+  std::vector<std::string> paths = listing->second;
+  for (const auto& entry : buffers_) {
+    const std::string& path = entry.second.file->path();
+    const auto place = std::lower_bound(paths.begin(), paths.end(), path);
+    if (isSourceBeneath(path, folder) && (place == paths.end() || *place != path))
+      paths.insert(place, path);
+  }
+  return paths;
+}
+
+} // namespace lineup::lsp

@@ -1,0 +1,56 @@
+// The solver's answers that features show: counts, resolved products, and what a choice rules out.
+//
+// Asking starts a job and returns what is known, which may be nothing yet. The editor is told to
+// ask again when a missed answer arrives. Answers last until the meaning of the model changes.
+#pragma once
+
+#include "sema/Compilation.h"
+#include "workspace/Job.h"
+#include "workspace/Questions.h"
+#include "workspace/Services.h"
+
+namespace lineup::lsp {
+
+class Insights {
+public:
+  using Deadline = std::chrono::steady_clock::time_point;
+
+  explicit Insights(Services& services) : services_(services) {}
+
+  /// Call it with each new compilation.
+  void update(std::shared_ptr<const Compilation> compilation, uint64_t meaningVersion);
+
+  /// Until when one request may hope for the answers that it is first to ask for. A small model's
+  /// come within a blink, which beats showing a placeholder. A large model's are never waited for.
+  Deadline patience() const;
+
+  // These two need a model without structure errors. Null means not known yet.
+  const VariantCount* countOf(ClassId id, Deadline deadline);
+  const ProductSummary* summaryOf(ProductId id, Deadline deadline);
+
+  /// It works in a model with errors too, since a `choose` is broken while it is typed.
+  const Exclusions* exclusionsAfter(ClassId id, std::vector<SpecificationId> choices);
+
+private:
+  template <typename Result>
+  struct Question {
+    std::unique_ptr<Job<Result>> job;
+    bool missed = false;
+  };
+
+  template <typename Result, typename Work>
+  const Result* ask(Question<Result>& question, Lane lane, Deadline deadline, Work work);
+
+  Services& services_;
+  std::shared_ptr<const Compilation> compilation_;
+  uint64_t meaningVersion_ = 0;
+  double timeLimit_ = 0;
+  std::map<ClassId, Question<VariantCount>> counts_;
+  std::map<ProductId, Question<ProductSummary>> summaries_;
+
+  /// Only the latest is kept. It goes by names, so it outlasts edits to products.
+  Question<Exclusions> exclusions_;
+  std::vector<std::string> exclusionsKey_;
+};
+
+} // namespace lineup::lsp

@@ -1,0 +1,66 @@
+// One model that the user is working on: a project, or a file with its imports.
+#pragma once
+
+#include "workspace/Insights.h"
+#include "workspace/LogicChecker.h"
+
+#include <unordered_map>
+
+namespace lineup::lsp {
+
+using FindingsByPath = std::map<std::string, std::vector<Finding>>;
+
+class LiveModel {
+public:
+  /// `root` is a `lineup.json` or a source file.
+  LiveModel(Services& services, std::string root);
+  LiveModel(const LiveModel&) = delete;
+  LiveModel& operator=(const LiveModel&) = delete;
+
+  const std::string& root() const { return root_; }
+  bool isProject() const;
+
+  /// Whether the model may change when a file or folder at `path` comes, changes or goes.
+  bool dependsOn(const std::string& path) const;
+  void markStale() { stale_ = true; }
+
+  /// Compiles again if the model is stale. It never throws: a failure becomes a finding.
+  void refresh();
+
+  /// False when the files could not be read. Then only `findings` has anything to say.
+  bool isCompiled() const { return compilation_ != nullptr; }
+  const std::string& problem() const { return problem_; }
+
+  const Compilation& compilation() const { return *compilation_; }
+  std::optional<FileId> findFile(const std::string& path) const;
+  Insights& insights() { return reasoning_->insights; }
+
+  /// What `lineup check` reports, but for logic findings that are still being worked out.
+  Diagnostics diagnostics() const;
+  FindingsByPath findings() const;
+
+private:
+  struct Reasoning {
+    LogicChecker checker;
+    Insights insights;
+  };
+
+  void compileAndCheck();
+  std::vector<std::string> readRoot();
+
+  Services& services_;
+  std::string root_;
+  bool stale_ = true;
+  std::string problem_;
+  Policy policy_;
+  std::shared_ptr<const Compilation> compilation_;
+  std::unordered_map<std::string, FileId> filesByIdentity_;
+  std::unique_ptr<Reasoning> reasoning_;
+};
+
+bool isProjectFile(std::string_view path);
+
+/// A diagnostic in the protocol's form. Notes and advice become related information.
+Finding toFinding(const Diagnostic& diagnostic, const SourceSet& sources, const Services& services);
+
+} // namespace lineup::lsp
