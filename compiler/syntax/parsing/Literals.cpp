@@ -170,6 +170,8 @@ std::optional<Flaw> checkName(const Lexeme& lexeme, const std::string& value) {
 }
 
 std::optional<Flaw> checkString(const Lexeme& lexeme, const std::string& value) {
+  constexpr size_t kMostBytesPerByte = 16; // More than any escape takes.
+  if (value.size() * kMostBytesPerByte < limits::kEncodedStringBytes) return std::nullopt;
   const size_t size = part21Size(value);
   if (size <= limits::kEncodedStringBytes) return std::nullopt;
   return Flaw{

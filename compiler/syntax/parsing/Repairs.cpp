@@ -186,6 +186,8 @@ private:
   void quoteGluedName() {
     auto [first, end] = gluedRun();
     if (end - first < 2 || first == 0 || tokens_[end - 1].type == Tok::DOT) return;
+    for (size_t index = first; index < end; ++index)
+      if (tokens_[index].type == Tok::DOT && (index == first || tokens_[index - 1].type == Tok::DOT)) return;
     const bool isQualified = stuck_ > first + 1 && tokens_[first + 1].type == Tok::DOT &&
                              tokens_[first].type != Tok::DIGITS;
     if (isQualified) first += 2;
@@ -317,14 +319,14 @@ private:
     if (isUnknownStatement() && token_.type != Tok::STRING) return;
     const Continuations& next = recognizer_.continuations();
     const Lexeme previous = tokens_[stuck_ - 1];
-    for (const Tok type : {Tok::COMMA, Tok::EQUALS, Tok::RPAREN, Tok::RBRACE, Tok::COLON, Tok::STAR,
+    for (const Tok type : {Tok::COMMA, Tok::EQUALS, Tok::RPAREN, Tok::RBRACE, Tok::LBRACE, Tok::COLON, Tok::STAR,
                            Tok::STANDARD, Tok::REPLACEABLE, Tok::USAGE, Tok::FROM, Tok::INCLUDES,
                            Tok::OF, Tok::BECAUSE, Tok::CATEGORY}) {
       // After `rule a`, a missing operator is as likely as a missing colon.
       const bool isToss = type == Tok::COLON && next.has(Tok::AND);
       if (!next.has(type) || isToss || (type == Tok::STAR && token_.type != Tok::DIGITS)) continue;
-      const std::string& spelled = grammar_.spelling(type);
-      const bool hugs = type == Tok::COMMA || type == Tok::RPAREN;
+      if (type == Tok::LBRACE && recognizer_.bodyAhead()) continue;
+      const std::string& spelled = grammar_.spelling(type); const bool hugs = type == Tok::COMMA || type == Tok::RPAREN;
       offer(stuck_, 0, {madeUp(type, previous)},
             withFix(plainError(), cat("insert ", quote(spelled), " before it"),
                     {previous.span.end, previous.span.end}, cat(hugs ? "" : " ", spelled)));
@@ -333,7 +335,9 @@ private:
 
   void dropStrayToken() {
     if (isUnknownStatement()) return;
-    const bool isMark = token_.type > Tok::RBRACE && token_.type != Tok::LPAREN;
+    const bool isBrace = token_.type == Tok::LBRACE || token_.type == Tok::RBRACE;
+    if (isBrace && (recognizer_.isComplete() || tokens_[stuck_ + 1].startsLine)) return;
+    const bool isMark = token_.type >= Tok::LBRACE && token_.type != Tok::LPAREN;
     const bool isDoubled = token_.type == tokens_[stuck_ - 1].type && isKeyword(token_.type);
     SyntaxError error = plainError();
     if ((!isMark && !isDoubled) || !error.help.empty()) return;

@@ -92,8 +92,8 @@ void Scanner::enterLine(uint32_t start) {
   uint32_t columns = 0;
   size_t offset = start;
   while (offset < text_.size() && !isLineEnd(text_[offset])) {
-    size_t next = offset + 1;
-    if (text_[offset] != ' ' && !isBlank(nextCodePoint(text_, next = offset))) break;
+    size_t next = offset;
+    if (!isBlank(nextCodePoint(text_, next))) break;
     columns += text_[offset] == '\t' ? kTabWidth : 1;
     offset = next;
   }
@@ -104,8 +104,9 @@ void Scanner::enterLine(uint32_t start) {
 /// An unclosed quote takes the rest of its line. Braces at the end of that line were hardly meant
 /// to be quoted, and losing them would upset everything that follows.
 void Scanner::leaveBracesOutOf(uint32_t begin) {
-  const size_t last = slice(text_, {begin, offset_}).find_last_not_of("{} \t");
-  offset_ = begin + static_cast<uint32_t>(last) + 1;
+  std::string_view quoted = slice(text_, {begin, offset_});
+  if (quoted.ends_with('}')) quoted = quoted.substr(0, quoted.rfind(" {"));
+  offset_ = begin + static_cast<uint32_t>(quoted.find_last_not_of("{} \t")) + 1;
 }
 
 } // namespace lineup::syntax

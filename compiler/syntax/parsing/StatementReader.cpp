@@ -17,6 +17,9 @@ constexpr unsigned kMostRepairs = 24;
 /// How many tokens of the next statement an unfinished one can take for its own.
 constexpr size_t kMostSwallowed = 4;
 
+/// A further mistake within so many tokens of a guess rather shows that the guess was wrong.
+constexpr size_t kNearGuess = 6;
+
 /// Whether a statement cannot end with this token.
 bool wantsMore(Tok type) {
   return isReserved(type) ||
@@ -33,6 +36,7 @@ Reading StatementReader::read(std::span<const Body> open) {
   open_ = open;
   broken_ = false;
   settled_ = 0;
+ isGuessing_ = false;
   const Reach stop = reach(0, body());
   if (stop.kind != Reach::Ended) return recover(stop);
   if (byIndentation_ && !stop.body && tokens_[stop.end].indent > tokens_[0].indent &&
@@ -110,6 +114,9 @@ Reading StatementReader::recover(Reach stop) {
     if (stop.kind == Reach::Trailed && isSeparate(end) && !findCut(stop))
       return finish(end, std::nullopt);
 
+    if (end > 0 && isUnclosed(tokens_[end]))
+      return abandon(end, findFlaw(tokens_.text(), tokens_[end])->error, true);
+
     const bool isStatement = startsStatement(0, body()) || end > 1;
     const std::optional<size_t> cut = isStatement ? findCut(stop) : std::nullopt;
     const bool isSureCut = cut && (tokens_[*cut].startsLine || tokens_[*cut].type != Tok::RBRACE);
@@ -182,7 +189,8 @@ bool StatementReader::isSeparate(size_t index) {
   if (next.startsLine && next.indent <= tokens_[0].indent) return true;
   if (next.startsLine && !tokens_[0].startsLine && isKeyword(next.type)) return true;
   // Nothing can carry on an attribute.
-  if (isName(next.type) && index > 1 && tokens_[1].type == Tok::EQUALS) return true;
+  if (isName(next.type) && index > 1 && tokens_[1].type == Tok::EQUALS &&
+      tokens_[index + 1].type != Tok::COMMA) return true;
   return startsInOpenBody(index) && (next.startsLine || tokens_[index + 1].type != Tok::RBRACE);
 }
 
@@ -193,8 +201,10 @@ bool StatementReader::applyRepair(size_t stuck) {
     const std::vector<Lexeme> removed(original.begin(), original.end());
     tokens_.replace(repair.index, repair.removed, repair.inserted);
     if (helps(repair, stuck)) {
-      tree_.errors.push_back(std::move(repair.error));
-      broken_ = broken_ || !repair.certain;
+      if (repair.certain || !followsGuess(stuck)) tree_.errors.push_back(std::move(repair.error));
+      if (!repair.certain) doubtNames(repair, removed);
+      isGuessing_ = !repair.certain;
+      broken_ = broken_ || isGuessing_;
       settled_ = repair.index + repair.inserted.size();
       return true;
     }
@@ -216,6 +226,16 @@ bool StatementReader::helps(const Repair& repair, size_t stuck) {
          (stop.kind == Reach::Trailed && tokens_[stop.end].type == Tok::SEMICOLON);
 }
 
+/// A wrong guess may have hidden a declaration of any name that it touched.
+void StatementReader::doubtNames(const Repair& repair, std::span<const Lexeme> removed) {
+  if (repair.index > settled_ && removed.empty()) noteSkipped(tokens_[repair.index - 1]);
+  for (const Lexeme& token : removed) noteSkipped(token);
+}
+
+bool StatementReader::followsGuess(size_t index) const {
+  return isGuessing_ && index < settled_ + kNearGuess;
+}
+
 /// Takes the first `end` tokens as the statement.
 Reading StatementReader::finish(size_t end, std::optional<Body> body) {
   const std::span<const Lexeme> taken = tokens_.first(end);
@@ -233,7 +253,7 @@ Reading StatementReader::finish(size_t end, std::optional<Body> body) {
 
 /// Keeps the first `end` tokens, makes a whole statement of them, and moves on.
 Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, bool skipsRest) {
-  if (error) tree_.errors.push_back(std::move(*error));
+  if (error && !followsGuess(end)) tree_.errors.push_back(std::move(*error));
   Skip skip{.indent = tokens_[0].indent, .mayEndMidLine = end > 0};
   broken_ = true;
   replay(end);
@@ -246,7 +266,12 @@ Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, b
     reading.tokens = statement_;
     ahead = recognizer_.bodyAhead();
   }
-  if (!skipsRest) return reading;
+  if (!skipsRest) {
+    const Lexeme next = tokens_[0];
+    const bool closesText = skip.openBraces > 0 && next.type == Tok::RBRACE && next.indent >= skip.indent;
+    if (closesText) tokens_.drop(1);
+    return reading;
+  }
   if (error && tokens_[0].type != Tok::LBRACE) skipToken();
   skip.wantsBody = ahead.has_value();
   if (skipRest(skip)) {
@@ -312,9 +337,12 @@ bool StatementReader::resumesHere(const Skip& skip, Tok previous) {
 }
 
 void StatementReader::skipToken() {
-  const Lexeme token = tokens_[0];
-  if (isName(token.type)) tree_.skippedNames.push_back(nameOf(tokens_.text(), token));
+  noteSkipped(tokens_[0]);
   tokens_.drop(1);
+}
+
+void StatementReader::noteSkipped(const Lexeme& token) {
+  if (isName(token.type)) tree_.skippedNames.push_back(nameOf(tokens_.text(), token));
 }
 
 void StatementReader::skipBody() {

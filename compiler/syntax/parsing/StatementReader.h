@@ -79,6 +79,8 @@ private:
   bool isSeparate(size_t index);
   bool applyRepair(size_t stuck);
   bool helps(const Repair& repair, size_t stuck);
+  void doubtNames(const Repair& repair, std::span<const Lexeme> removed);
+  bool followsGuess(size_t index) const;
 
   Reading finish(size_t end, std::optional<Body> body);
   Reading abandon(size_t end, std::optional<SyntaxError> error, bool skipsRest);
@@ -86,6 +88,7 @@ private:
   bool skipRest(const Skip& skip);
   bool resumesHere(const Skip& skip, Tok previous);
   void skipToken();
+  void noteSkipped(const Lexeme& token);
 
   Body body() const { return open_.back(); }
 
@@ -101,6 +104,8 @@ private:
   bool broken_ = false;
   /// Tokens before this index are settled: no further repair may touch them.
   size_t settled_ = 0;
+  /// The last repair was not certain.
+  bool isGuessing_ = false;
 };
 
 } // namespace lineup::syntax

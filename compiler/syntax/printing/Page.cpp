@@ -14,6 +14,8 @@ std::string_view lineEndOf(std::string_view text) {
   return text.substr(first, 2) == "\r\n" ? "\r\n" : "\r";
 }
 
+bool mayAllow(std::string_view comment) { return comment.find("allow:") != std::string_view::npos; }
+
 size_t widthOfText(std::string_view text) {
   return isAscii(text) ? text.size() : displayWidth(text);
 }
@@ -35,7 +37,7 @@ void Page::scan() {
     if (lexeme.isComment()) {
       comments_.push_back(lexeme.span);
       piece.hasComments = true;
-      if (slice(source_, lexeme.span).find("allow:") == std::string_view::npos) continue;
+      if (!mayAllow(slice(source_, lexeme.span))) continue;
       const bool trails = !pieces_.empty() && lineEndsIn(gapBegin, lexeme.span.begin) == 0;
       allowed.push_back(pieces_.size() - (trails ? 1 : 0));
       continue;
@@ -83,6 +85,7 @@ void Page::put(Gap gap, size_t indent, size_t padding) {
   lastBreak_.reset();
 
   bool keepsEmptyLine = gap == Gap::Line || gap == Gap::Closing;
+  bool followsAllowance = false;
   for (; nextComment_ < comments_.size() && comments_[nextComment_].begin < piece.span.begin;
        ++nextComment_) {
     const Span comment = comments_[nextComment_];
@@ -95,16 +98,17 @@ void Page::put(Gap gap, size_t indent, size_t padding) {
     }
     write(trim(slice(source_, comment)));
     offset = comment.end;
+    followsAllowance = mayAllow(slice(source_, comment));
   }
   if (piece.type == Tok::END) return;
 
+  if (gap == Gap::Closing && !followsAllowance) keepsEmptyLine = false;
   bool startsLine = gap >= Gap::Wrap || piece.breaks;
   // A token stays behind a comment on its line, unless that comment trails the statement before.
   if (piece.hasComments && lineEndsIn(offset, piece.span.begin) == 0)
     startsLine = gap >= Gap::Line && !lastBreak_;
   if (startsLine && !piece.joins)
-    newLine(indent,
-            keepsEmptyLine && gap != Gap::Closing && lineEndsIn(offset, piece.span.begin) > 1);
+    newLine(indent, keepsEmptyLine && lineEndsIn(offset, piece.span.begin) > 1);
   else if (gap != Gap::None || piece.hasComments)
     write(std::string(1 + padding, ' '));
   write(slice(source_, piece.span));
