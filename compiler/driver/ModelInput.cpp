@@ -36,8 +36,9 @@ std::string listIds(const std::vector<std::string_view>& ids) {
 } // namespace
 
 std::unique_ptr<Compilation> readModel(Invocation& invocation, std::span<const std::string> paths) {
-  std::unique_ptr<Compilation> compilation = compile(
-      invocation.files(), invocation.sourcePaths(paths), {.encoding = invocation.options().encoding});
+  std::unique_ptr<Compilation> compilation =
+      compile(invocation.files(), invocation.sourcePaths(paths),
+              {.encoding = invocation.options().encoding});
   for (const FileId file : compilation->sources.ids())
     invocation.protectInput(compilation->sources[file].path());
   return compilation;
@@ -46,27 +47,31 @@ std::unique_ptr<Compilation> readModel(Invocation& invocation, std::span<const s
 std::unique_ptr<Compilation> readSoundModel(Invocation& invocation,
                                             std::span<const std::string> paths) {
   std::unique_ptr<Compilation> compilation = readModel(invocation, paths);
+  requireSound(invocation, *compilation);
+  return compilation;
+}
+
+void requireSound(Invocation& invocation, const Compilation& compilation) {
   // An assumed encoding may change names, so that warning bears on the answer too.
-  Diagnostics relevant = compilation->diagnostics;
+  Diagnostics relevant = compilation.diagnostics;
   relevant.removeIf([](const Diagnostic& diagnostic) {
     return diagnostic.severity != Severity::Error && diagnostic.code != Code::Encoding;
   });
   invocation.policy().enforce(relevant);
-  invocation.show(relevant, compilation->sources);
+  invocation.show(relevant, compilation.sources);
   if (relevant.hasErrors()) throw InputHasErrors();
-  return compilation;
 }
 
 Diagnostics checkModel(Invocation& invocation, const Compilation& compilation) {
   Diagnostics findings = compilation.diagnostics;
   if (!findings.hasErrors()) {
     const std::string& format = invocation.options().format;
-    findings.append(checkLogic(
-        compilation.model,
-        {.policy = invocation.policy(),
-         .work = invocation.work(),
-         .explainDerived = !format.empty() && format != "text",
-         .dropHidden = [&](Diagnostics& found) { compilation.dropAllowed(found); }}));
+    findings.append(
+        checkLogic(compilation.model,
+                   {.policy = invocation.policy(),
+                    .work = invocation.work(),
+                    .explainDerived = !format.empty() && format != "text",
+                    .dropHidden = [&](Diagnostics& found) { compilation.dropAllowed(found); }}));
   }
   invocation.policy().enforce(findings);
   findings.sort(compilation.sources);
@@ -106,7 +111,8 @@ SpecificationId requireSpecification(const Model& model, std::string_view refere
   return *match.specification;
 }
 
-std::vector<SpecificationId> chosenSpecifications(const Invocation& invocation, const Model& model) {
+std::vector<SpecificationId> chosenSpecifications(const Invocation& invocation,
+                                                  const Model& model) {
   std::vector<SpecificationId> chosen;
   for (const std::string& reference : invocation.options().with)
     chosen.push_back(requireSpecification(model, reference));

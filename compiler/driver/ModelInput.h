@@ -17,6 +17,7 @@ std::unique_ptr<Compilation> readModel(Invocation& invocation, std::span<const s
 /// throws InputHasErrors.
 std::unique_ptr<Compilation> readSoundModel(Invocation& invocation,
                                             std::span<const std::string> paths);
+void requireSound(Invocation& invocation, const Compilation& compilation);
 
 /// Every finding of `lineup check`, in order, under the invocation's policy.
 Diagnostics checkModel(Invocation& invocation, const Compilation& compilation);

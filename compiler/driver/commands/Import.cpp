@@ -1,9 +1,7 @@
 // `lineup import`: converts another tool's file to formatted source.
-#include "formats/Import.h"
 #include "driver/Command.h"
-#include "driver/Invocation.h"
+#include "driver/ImportedSource.h"
 #include "support/Errors.h"
-#include "syntax/Printer.h"
 
 namespace lineup {
 namespace {
@@ -14,18 +12,9 @@ ExitStatus importFile(Invocation& invocation) {
   invocation.protectInput(options.arguments.front());
 
   InputFile input(options.arguments.front());
-  const ImportFormat& format = chooseImportFormat(input, options.from);
-  const ImportOptions importOptions{options.encoding, options.sheet, options.className,
-                                    invocation.work()};
-  SourceSet sources;
-  Diagnostics diagnostics;
-  const syntax::Tree tree = format.read({input, importOptions, sources, diagnostics});
-
-  invocation.policy().enforce(diagnostics);
-  diagnostics.sort(sources);
-  invocation.show(diagnostics, sources);
-  if (diagnostics.hasErrors()) return ExitStatus::Failure;
-  invocation.out() << syntax::print(tree);
+  const std::string source =
+      importSource(invocation, input, chooseImportFormat(input, options.from));
+  invocation.out() << source;
   return ExitStatus::Success;
 }
 

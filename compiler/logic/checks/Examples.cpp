@@ -110,18 +110,18 @@ void cutDown(std::vector<Choice>& choices, Formula formula, Reasoner& reasoner) 
   std::erase_if(choices, [](const Choice& choice) { return choice.formula == Formula::True; });
 }
 
-std::string describeOrder(const ProductClass& productClass, std::span<const Choice> choices) {
-  if (choices.empty()) return cat("this is so in every order of class ", quote(productClass.id));
+} // namespace
+
+std::string describeChoicesThatMatter(Formula formula, Reasoner& reasoner, Theory& theory) {
+  std::vector<Choice> choices = choicesBehind(formula, reasoner, theory);
+  cutDown(choices, formula, reasoner);
   std::vector<std::string> with, without;
   for (const Choice& choice : choices) (choice.present ? with : without).push_back(choice.name);
-  std::string text = cat("for example, in an order of class ", quote(productClass.id));
-  if (!with.empty()) append(text, " with ", listed(with));
+  std::string text = with.empty() ? "" : cat("with ", listed(with));
   if (!without.empty())
-    append(text, with.empty() ? "" : " but", " without ", listed(without, "or"));
+    append(text, with.empty() ? "" : " but ", "without ", listed(without, "or"));
   return text;
 }
-
-} // namespace
 
 void addExample(Diagnostic& diagnostic, const Hazard& hazard, Reasoner& reasoner, Theory& theory,
                 Selection& selection) {
@@ -129,10 +129,12 @@ void addExample(Diagnostic& diagnostic, const Hazard& hazard, Reasoner& reasoner
   const Formula shown = hazard.code == Code::OverlappingSolutions
                             ? narrowOverlap(diagnostic, hazard, reasoner, theory, selection)
                             : hazard.formula;
-  std::vector<Choice> choices = choicesBehind(shown, reasoner, theory);
-  cutDown(choices, shown, reasoner);
+  const std::string choices = describeChoicesThatMatter(shown, reasoner, theory);
   const ProductClass& productClass = theory.model().classes[reasoner.productClass().id];
-  diagnostic.note(productClass.idRange, describeOrder(productClass, choices));
+  const std::string name = cat("order of class ", quote(productClass.id));
+  diagnostic.note(productClass.idRange, choices.empty()
+                                            ? cat("this is so in every ", name)
+                                            : cat("for example, in an ", name, ' ', choices));
 }
 
 } // namespace lineup

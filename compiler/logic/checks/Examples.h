@@ -6,6 +6,10 @@
 
 namespace lineup {
 
+/// What in the reasoner's witness brings about a formula that it satisfies: "with 'a' but without
+/// 'b'". Empty if the formula holds in every valid configuration.
+std::string describeChoicesThatMatter(Formula formula, Reasoner& reasoner, Theory& theory);
+
 /// Adds the order to the diagnostic, cut down to the choices that matter: every valid configuration
 /// with them shows the hazard, and with any one left out some does not. An overlap is narrowed to
 /// two alternatives and moved to the later one. The hazard must be possible in the reasoner's

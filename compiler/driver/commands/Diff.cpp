@@ -1,0 +1,129 @@
+// `lineup diff`: what changed in meaning between two versions of a model.
+#include "driver/Command.h"
+#include "driver/ImportedSource.h"
+#include "driver/ModelInput.h"
+#include "driver/git/GitFileSystem.h"
+#include "logic/diff/DiffWriters.h"
+#include "source/Path.h"
+#include "source/Project.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+struct Input {
+  std::unique_ptr<Compilation> compilation;
+  bool imported = false;
+
+  Version version() const {
+    return {compilation->model, imported ? nullptr : &compilation->sources};
+  }
+};
+
+/// The format of a file that is not Lineup source, or null. Only STEP is known by its content, as
+/// the looks of the others are too loose to tell them from source.
+const ImportFormat* foreignFormatOf(InputFile& file) {
+  const std::string suffix = fileSuffix(file.name());
+  for (const ImportFormat& format : importFormats()) {
+    // Looking into a pipe would take the bytes away from the compiler.
+    const bool isStep = format.name == "step" && file.size() > 0 && format.recognize(file.peek());
+    if (isStep || std::count(format.suffixes.begin(), format.suffixes.end(), suffix) > 0)
+      return &format;
+  }
+  return nullptr;
+}
+
+Input readInput(Invocation& invocation, const std::string& path) {
+  if (invocation.files().kind(path) == PathKind::File && fileSuffix(path) != kSourceSuffix) {
+    InputFile file(path);
+    if (const ImportFormat* format = foreignFormatOf(file)) {
+      invocation.protectInput(path);
+      Input input{compileText(path + " (imported)", importSource(invocation, file, *format)), true};
+      requireSound(invocation, *input.compilation);
+      return input;
+    }
+  }
+  return {readSoundModel(invocation, {&path, 1})};
+}
+
+/// The source files that `named` stood for in a commit. What is newer than that adds none.
+std::vector<std::string> earlierPaths(const FileSystem& then, const FileSystem& now,
+                                      const std::vector<std::string>& named) {
+  std::vector<std::string> paths;
+  for (const std::string& path : named) {
+    const bool existed = then.kind(path) != PathKind::Missing;
+    if (existed)
+      paths.push_back(path);
+    else if (fileName(path) == kProjectFileName)
+      for (const std::string& source : readProject(now, path).sources)
+        if (then.kind(source) != PathKind::Missing) paths.push_back(source);
+  }
+  return expandPaths(then, paths);
+}
+
+/// Call it after the present version has been read, which finds the project.
+Input readEarlierInput(Invocation& invocation) {
+  const Options& options = invocation.options();
+  std::vector<std::string> named = options.arguments;
+  if (named.empty()) named.push_back(*invocation.projectFile());
+  const std::string& first = *std::min_element(named.begin(), named.end());
+  const bool isFolder = invocation.files().kind(first) == PathKind::Folder;
+  const GitFileSystem then(isFolder ? first : parentPath(absolutePath(first)), options.against);
+
+  const std::vector<std::string> paths = earlierPaths(then, invocation.files(), named);
+  if (paths.empty())
+    throw UsageError(cat("as of ", quote(options.against), " there is no .lineup file in ",
+                         quote(join(named, ", ")), ", so there is nothing to compare with"));
+  Input input{compile(then, paths, {.encoding = options.encoding})};
+  if (input.compilation->diagnostics.hasErrors())
+    invocation.err() << "lineup: the model has errors as of " << quote(options.against) << ":\n";
+  requireSound(invocation, *input.compilation);
+  return input;
+}
+
+ExitStatus compareVersions(Invocation& invocation) {
+  const Options& options = invocation.options();
+  const std::vector<std::string>& paths = options.arguments;
+  const auto fromStandardInput = std::count(paths.begin(), paths.end(), kStandardStream);
+  if (fromStandardInput > (options.against.empty() ? 1 : 0))
+    throw UsageError("standard input can hold only one of the two versions");
+
+  Input before;
+  Input after;
+  if (!options.against.empty()) {
+    after = {readSoundModel(invocation, paths)};
+    before = readEarlierInput(invocation);
+  } else if (paths.size() == 2) {
+    before = readInput(invocation, paths[0]);
+    after = readInput(invocation, paths[1]);
+  } else {
+    throw UsageError("name the old and the new version, or a commit with --against");
+  }
+
+  const std::vector<Change> changes =
+      compareModels(before.version(), after.version(), invocation.work());
+  if (options.format == "json")
+    writeChangesAsJson(changes, invocation.out());
+  else if (options.format == "markdown")
+    writeChangesAsMarkdown(changes, invocation.out());
+  else
+    writeChangesAsText(changes, invocation.out());
+  return options.breaking && hasBreakingChange(changes) ? ExitStatus::Failure : ExitStatus::Success;
+}
+
+const Registration kDiff({
+    .name = "diff",
+    .topic = Topic::Ask,
+    .summary = "Show what changed in meaning between two versions",
+    .usage = "(OLD NEW | [PATH...] --against GIT-REF) [--breaking]",
+    .example = "lineup diff --against origin/main --breaking",
+    .flags = {Flag::Breaking, Flag::Against, Flag::Format, Flag::Output},
+    .formats = {"text", "json", "markdown"},
+    .run = compareVersions,
+});
+
+} // namespace
+} // namespace lineup

@@ -1,0 +1,123 @@
+// The other version's statements are translated into this version's circuit, where equal formulas
+// are one node. So what did not change costs no solving, and the rest one small question each.
+#include "logic/diff/Configurations.h"
+
+#include "logic/Reasoner.h"
+#include "logic/checks/Examples.h"
+#include "logic/count/Count.h"
+#include "model/Printing.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+
+namespace lineup::diff {
+namespace {
+
+constexpr size_t kMostExamples = 3;
+constexpr double kCountSeconds = 2;
+
+/// For each specification of `guest`, what stands for it in the circuit of `host`.
+std::vector<Formula> namesakesIn(Side& host, const Side& guest) {
+  std::vector<Formula> formulas;
+  formulas.reserve(guest.model().specifications.size());
+  for (SpecificationId id : guest.model().specifications.ids()) {
+    const std::optional<SpecificationId> namesake = guest.counterpart(id);
+    formulas.push_back(namesake ? host.theory().has(*namesake) : Formula::False);
+  }
+  return formulas;
+}
+
+/// Asks one class about the demands of its counterpart.
+class ClassComparison {
+public:
+  ClassComparison(Side& own, ClassId id, const Side& other, ClassTheory counterpart,
+                  const WorkOptions& work)
+      : own_(own), other_(other), counterpart_(std::move(counterpart)),
+        reasoner_(own.theory(), id, Budget(work)) {}
+
+  std::vector<ExampleOrder> run() && {
+    const Formula withinOffer = compareOffers();
+    compareStatements(withinOffer);
+    return std::move(examples_);
+  }
+
+private:
+  bool hasEnough() const { return examples_.size() == kMostExamples; }
+
+  /// Returns that a configuration has nothing but what the counterpart offers.
+  Formula compareOffers() {
+    const std::vector<SpecificationId>& offered = counterpart_.offered;
+    std::vector<Formula> absent;
+    for (SpecificationId id : reasoner_.productClass().offered) {
+      const std::optional<SpecificationId> namesake = own_.counterpart(id);
+      if (namesake && std::binary_search(offered.begin(), offered.end(), *namesake)) continue;
+      const Formula has = own_.theory().has(id);
+      absent.push_back(~has);
+      if (hasEnough() || !reasoner_.possible(has)) continue;
+      if (namesake)
+        addExample(has, blame({Statement::Kind::NotOffered, toIndex(*namesake), ~has}));
+      else
+        addExample(has, {cat("the model has no specification ",
+                             quote(spellSpecification(own_.model(), id)))});
+    }
+    return own_.theory().circuit().allOf(absent);
+  }
+
+  void compareStatements(Formula withinOffer) {
+    std::vector<bool> settled(2 * size_t{own_.theory().circuit().nodeCount()});
+    settled[toIndex(Formula::True)] = true;
+    for (const Statement& statement : reasoner_.productClass().statements)
+      settled[toIndex(statement.formula)] = true;
+    for (const Statement& statement : counterpart_.statements) {
+      if (hasEnough()) return;
+      if (settled[toIndex(statement.formula)]) continue;
+      settled[toIndex(statement.formula)] = true;
+      const Formula question[] = {withinOffer, ~statement.formula};
+      if (reasoner_.possible(question)) addExample(~statement.formula, blame(statement));
+    }
+  }
+
+  Detail blame(const Statement& statement) const {
+    return other_.locate(
+        describeStatements(other_.model(), counterpart_.id, {&statement, 1}).front());
+  }
+
+  /// The reasoner's witness must satisfy `offence`.
+  void addExample(Formula offence, Detail reason) {
+    std::vector<std::string> configuration = spellAll(own_.model(), reasoner_.witness());
+    examples_.push_back({describeChoicesThatMatter(offence, reasoner_, own_.theory()),
+                         std::move(configuration), std::move(reason)});
+  }
+
+  Side& own_;
+  const Side& other_;
+  ClassTheory counterpart_;
+  Reasoner reasoner_;
+  std::vector<ExampleOrder> examples_;
+};
+
+} // namespace
+
+Table<ClassId, std::vector<ExampleOrder>> findExclusiveOrders(Side& own, const Side& other,
+                                                              const WorkOptions& work) {
+  Theory guest(other.model(), own.theory(), namesakesIn(own, other));
+  Table<ClassId, std::vector<ExampleOrder>> examples(own.model().classes.size());
+  for (ClassId id : examples.ids()) {
+    Budget(work).report("comparing classes", toIndex(id), examples.size());
+    if (std::optional<ClassId> counterpart = own.counterpart(id))
+      examples[id] = ClassComparison(own, id, other, guest.describe(*counterpart), work).run();
+  }
+  return examples;
+}
+
+std::optional<std::string> countQuickly(Side& side, ClassId id, const WorkOptions& work) {
+  WorkOptions brief = work;
+  brief.timeLimit = std::min(work.timeLimit, kCountSeconds);
+  try {
+    return countConfigurations(side.theory(), side.theory().describe(id), Budget(brief));
+  } catch (const TimeLimitReached&) {
+    return std::nullopt;
+  }
+}
+
+} // namespace lineup::diff

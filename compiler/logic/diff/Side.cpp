@@ -1,0 +1,35 @@
+// Matches the names of one version with those of the other.
+#include "logic/diff/Side.h"
+
+#include "model/Lookup.h"
+#include "model/Printing.h"
+
+namespace lineup::diff {
+
+Side::Side(const Version& own, const Version& other)
+    : version_(own), other_(other.model), theory_(own.model),
+      counterparts_(own.model.specifications.size()) {
+  for (const Category& category : model().categories)
+    if (std::optional<CategoryId> namesake = findCategory(other_, category.id))
+      for (SpecificationId id : category.specifications)
+        counterparts_[id] = findSpecification(other_, *namesake, model().specifications[id].id);
+}
+
+std::optional<ClassId> Side::counterpart(ClassId id) const {
+  return findClass(other_, model().classes[id].id);
+}
+
+Detail Side::locate(const Note& note) const {
+  if (!version_.sources || !note.range.isValid()) return {note.message};
+  const SourceFile& file = (*version_.sources)[note.range.file];
+  return {note.message, file.path(), file.lineOf(note.range.begin) + 1};
+}
+
+std::vector<std::string> spellAll(const Model& model, std::span<const SpecificationId> ids) {
+  std::vector<std::string> names;
+  names.reserve(ids.size());
+  for (SpecificationId id : ids) names.push_back(spellSpecification(model, id));
+  return names;
+}
+
+} // namespace lineup::diff
