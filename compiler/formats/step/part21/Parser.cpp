@@ -118,8 +118,8 @@ private:
   void instance() {
     const uint32_t line = in_.line();
     const uint64_t number = in_.instanceNumber();
-    numbers_.define(number, line);
     in_.expect('=');
+    numbers_.define(number, line);
     if (in_.nextToken() == '&')
       throw ReadError{Code::Unsupported, line, "scopes ('&SCOPE') are not supported"};
     const size_t firstValue = out_.values_.size();
