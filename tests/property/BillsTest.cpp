@@ -1,0 +1,121 @@
+// Bills of materials against the oracle.
+#include "logic/bill/BillMaker.h"
+#include "logic/bill/Demand.h"
+#include "model/Printing.h"
+#include "property/Property.h"
+#include "property/oracle/Generator.h"
+#include "property/oracle/Products.h"
+
+#include <algorithm>
+#include <gtest/gtest.h>
+
+namespace lineup {
+namespace {
+
+using oracle::Set;
+using oracle::Sketch;
+using Lines = std::map<std::string, oracle::Line>;
+
+oracle::Totals totalsOfLines(const Model& model, std::vector<BillLine> lines) {
+  oracle::Totals totals;
+  for (const PartTotal& total : totalsOf(model, Bill{std::move(lines), std::nullopt}))
+    totals[model.parts[total.part].id + ' ' + std::string(nameOf(total.unit))] =
+        std::stod(total.quantity.toString());
+  return totals;
+}
+
+std::set<std::string> finalsOf(const Model& model, const BillLine& line) {
+  const std::string path = pathOf(model, line.use);
+  std::set<std::string> paths;
+  for (const BillFinal& final : line.finals) {
+    paths.insert(path.substr(0, path.rfind('.') + 1) + model.finals[final.id].id);
+    for (const FinishedUse& finished : final.uses) paths.insert(pathOf(model, finished.use));
+  }
+  return paths;
+}
+
+void checkComplete(const Model& model, const Bill& bill, const Lines& expected) {
+  require(bill.lines.size() == expected.size(), "the bills have the same lines");
+  oracle::Totals totals;
+  size_t expandedLines = 0;
+  bool needsStatus = false;
+  for (const BillLine& line : bill.lines) {
+    const std::string path = pathOf(model, line.use);
+    require(expected.contains(path), path + " is selected");
+    const oracle::Line& wanted = expected.at(path);
+    requireEqual(finalsOf(model, line), wanted.finals, "the finals of " + path);
+    require(line.open == wanted.needsStatus, "only a missing status leaves " + path + " open");
+    needsStatus |= wanted.needsStatus;
+    expandedLines += wanted.expandedLines;
+    if (!wanted.needsStatus)
+      for (const auto& entry : wanted.totals) totals[entry.first] += entry.second;
+  }
+  require(bill.needsStatus.has_value() == needsStatus,
+          "a status is asked for just when it is needed");
+  require(totalsOfLines(model, bill.lines) == totals, "the totals agree");
+  require(countExpandedLines(model, bill) == expandedLines, "the expanded sizes agree");
+}
+
+/// `lean` are the bills of the completions from which nothing can be left out, `any` those of all.
+void checkIncomplete(const Model& model, const Bill& bill, const std::vector<Lines>& lean,
+                     const std::vector<Lines>& any) {
+  std::set<std::string> listed;
+  for (const BillLine& line : bill.lines) {
+    const std::string path = pathOf(model, line.use);
+    listed.insert(path);
+    require(std::any_of(any.begin(), any.end(),
+                        [&](const Lines& lines) { return lines.contains(path); }),
+            "some completion has " + path);
+    if (line.open) continue;
+    for (const Lines& lines : lean)
+      require(lines.contains(path) && lines.at(path).totals == totalsOfLines(model, {line}),
+              "no open choice changes what " + path + " adds to the totals");
+  }
+  for (const Lines& lines : lean)
+    for (const auto& entry : lines)
+      require(listed.contains(entry.first), entry.first + " is listed");
+}
+
+bool isLean(Set completion, const std::vector<Set>& all) {
+  return std::none_of(all.begin(), all.end(), [&](Set other) {
+    return other != completion && oracle::hasAll(completion, other);
+  });
+}
+
+void checkBill(const Sketch& sketch, size_t index, const std::string& status,
+               const oracle::Resolved& expected, const Model& model, const Bill& bill) {
+  if (expected.complete)
+    return checkComplete(model, bill, oracle::billOf(sketch, {index, expected.present}, status));
+  std::vector<Lines> lean;
+  std::vector<Lines> any;
+  for (Set completion : expected.withDefaults) {
+    any.push_back(oracle::billOf(sketch, {index, completion}, status));
+    if (isLean(completion, expected.withDefaults)) lean.push_back(any.back());
+  }
+  checkIncomplete(model, bill, lean, any);
+}
+
+void billsAgree(const Sketch& sketch) {
+  const CompiledSketch compiled(sketch);
+  Theory theory(compiled.model());
+  oracle::Random random(sketch.categories.front().specifications);
+  for (size_t index = 0; index < sketch.classes.size(); ++index) {
+    const std::string status = random.pick<std::string>({"", "", "for sale", "for transport"});
+    Reasoner reasoner(theory, compiled.classId(index), Budget());
+    Resolver resolver(reasoner);
+    BillMaker maker(theory, reasoner, status);
+    const std::vector<Set> configurations = oracle::configurationsOf(sketch, index);
+    if (configurations.empty()) continue;
+    for (size_t percent : {0U, 40U, 100U}) {
+      const Set choices = random.subsetOf(random.pick(configurations), percent);
+      const Bill bill = maker.make(resolver.resolve(compiled.idsOf(choices)).value());
+      checkBill(sketch, index, status, oracle::resolve(sketch, index, choices), compiled.model(),
+                bill);
+    }
+  }
+}
+
+TEST(Bills, AgreeWithTheOracle) { EXPECT_EQ(forSketches(1500, billsAgree), ""); }
+
+} // namespace
+} // namespace lineup

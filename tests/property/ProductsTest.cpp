@@ -1,0 +1,221 @@
+// Counts, resolved products, their explanations and their mends, against the oracle.
+#include "property/oracle/Products.h"
+#include "logic/count/Count.h"
+#include "logic/resolve/ProductAnswer.h"
+#include "model/Printing.h"
+#include "property/Property.h"
+#include "property/oracle/Generator.h"
+
+#include <algorithm>
+#include <bit>
+#include <gtest/gtest.h>
+
+namespace lineup {
+namespace {
+
+using oracle::Set;
+using oracle::Sketch;
+
+/// One class of a sketch, as both the compiler and the oracle see it.
+class ClassProbe {
+public:
+  ClassProbe(const Sketch& sketch, const CompiledSketch& compiled, Theory& theory, size_t index)
+      : sketch_(sketch), compiled_(compiled), model_(compiled.model()), index_(index),
+        reasoner_(theory, compiled.classId(index), Budget()), resolver_(reasoner_),
+        configurations_(oracle::configurationsOf(sketch, index)),
+        offered_(oracle::effectiveOf(sketch, index).offered()) {}
+
+  /// Mostly of what the class offers, and from few to many.
+  Set randomChoices(oracle::Random& random) const {
+    return random.subsetOf(random.chance(90) ? offered_ : sketch_.everything(),
+                           random.pick<size_t>({0, 15, 30, 60}));
+  }
+
+  void checkCount(Set choices) {
+    const Theory& theory = reasoner_.theory();
+    requireEqual(countConfigurations(theory, reasoner_.productClass(), Budget(),
+                                     theory.hasEach(compiled_.idsOf(choices))),
+                 std::to_string(oracle::containing(configurations_, choices).size()),
+                 "the count" + about(choices));
+  }
+
+  void checkBackbone() {
+    require(reasoner_.possible() == !configurations_.empty(), "the verdicts agree" + about(0));
+    if (configurations_.empty()) return;
+    const Backbone backbone = reasoner_.backbone();
+    compiled_.requireSame(backbone.always, oracle::inEvery(configurations_), "always" + about(0));
+    compiled_.requireSame(backbone.never, offered_ & ~oracle::inAny(configurations_),
+                          "never" + about(0));
+  }
+
+  void checkProduct(Set choices) {
+    const oracle::Resolved expected = oracle::resolve(sketch_, index_, choices);
+    const ProductAnswer answer = answerProduct(
+        resolver_, {compiled_.classId(index_), std::nullopt, compiled_.idsOf(choices)});
+    const std::string context = about(choices);
+    compiled_.requireSame(answer.actual, expected.actual, "actual" + context);
+    require(answer.resolution.has_value() == !expected.valid.empty(),
+            "the verdicts agree" + context);
+    if (!answer.resolution) {
+      checkMinimal(answer.conflict, 0, "the conflict" + context);
+      checkMends(answer.mends, choices);
+      return;
+    }
+    checkResolution(*answer.resolution, expected, context);
+    for (const PresentSpecification& present : answer.resolution->present) {
+      const Set single = compiled_.setOf({&present.id, 1});
+      require((present.origin == Origin::Chosen) == oracle::hasAll(choices, single),
+              "just the choices are chosen" + context);
+      if (present.origin == Origin::Required)
+        checkMinimal(answer.requirements.at(present.id), single,
+                     "the reason for " + spellSpecification(model_, present.id) + context);
+    }
+  }
+
+private:
+  std::string about(Set choices) const {
+    std::string text = " in " + sketch_.classes[index_].id;
+    for (const std::string& name : oracle::spellAll(sketch_, choices)) text += " +" + name;
+    return text;
+  }
+
+  void checkResolution(const Resolution& resolution, const oracle::Resolved& expected,
+                       const std::string& context) const {
+    compiled_.requireSame(resolution.presentIds(), expected.present, "present" + context);
+    compiled_.requireSame(resolution.addable,
+                          oracle::inAny(expected.withDefaults) & ~expected.present,
+                          "addable" + context);
+    require(resolution.complete == expected.complete, "completeness agrees" + context);
+    std::map<std::string, Set> open;
+    for (const OpenCategory& category : resolution.open)
+      open[model_.categories[category.category].id] = compiled_.setOf(category.choices);
+    require(open == expected.open, "the open categories agree" + context);
+  }
+
+  std::string conditionLabel(AssociationId id) const {
+    const ProductClass& owner = model_.classes[model_.associations[id].owner];
+    const auto earlier = std::count_if(
+        owner.associations.begin(), owner.associations.end(), [&](AssociationId other) {
+          return other < id && model_.associations[other].condition.has_value();
+        });
+    return "condition " + owner.id + ' ' + std::to_string(earlier);
+  }
+
+  /// The label of the oracle's demand that says the same.
+  std::string labelOf(const Statement& statement) const {
+    using Kind = Statement::Kind;
+    const uint32_t subject = statement.subject;
+    switch (statement.kind) {
+    case Kind::Exclusive: return "exclusive " + model_.categories[CategoryId{subject}].id;
+    case Kind::Mandatory: return "mandatory " + model_.categories[CategoryId{subject}].id;
+    case Kind::Fixed: return "fixed " + spellSpecification(model_, SpecificationId{subject});
+    case Kind::Standard: return "standard " + spellSpecification(model_, SpecificationId{subject});
+    case Kind::ConditionTarget: return conditionLabel(AssociationId{subject});
+    case Kind::Package:
+      return "package " +
+             spellSpecification(model_,
+                                model_.packageContents[PackageContentsId{subject}].package.id);
+    case Kind::Rule: return "rule " + model_.rules[RuleId{subject}].label;
+    case Kind::Table: return "table " + model_.tables[VariantTableId{subject}].label;
+    case Kind::NotOffered: break;
+    }
+    return "not offered " + spellSpecification(model_, SpecificationId{subject});
+  }
+
+  /// No set that lacks `excluded` meets the statements and has the causes, but with any one of them
+  /// taken away some set does.
+  void checkMinimal(const Requirement& requirement, Set excluded, const std::string& what) const {
+    const std::vector<oracle::Demand> all = oracle::demandsOf(sketch_, index_);
+    std::vector<oracle::Demand> cited;
+    for (const Statement& statement : requirement.statements) {
+      const std::string label = labelOf(statement);
+      const auto found = std::find_if(all.begin(), all.end(), [&](const oracle::Demand& demand) {
+        return demand.label == label;
+      });
+      require(found != all.end(), "the class has " + label + ", cited in " + what);
+      cited.push_back(*found);
+    }
+    for (size_t cause : oracle::membersOf(compiled_.setOf(requirement.causes)))
+      cited.push_back(
+          {oracle::spell(sketch_, cause), [=](Set set) { return oracle::has(set, cause); }});
+
+    std::set<const oracle::Demand*> needed;
+    for (Set set = 0; set <= sketch_.everything(); ++set) {
+      if ((set & excluded) != 0) continue;
+      std::vector<const oracle::Demand*> broken;
+      for (size_t index = 0; index < cited.size() && broken.size() < 2; ++index)
+        if (!cited[index].holds(set)) broken.push_back(&cited[index]);
+      if (broken.empty()) require(false, what + " is sufficient");
+      if (broken.size() == 1) needed.insert(broken.front());
+    }
+    for (const oracle::Demand& demand : cited)
+      require(needed.contains(&demand), what + " needs " + demand.label);
+  }
+
+  void checkMends(const std::vector<Mend>& mends, Set choices) const {
+    require(mends.empty() == configurations_.empty(),
+            "only a void class has no mend" + about(choices));
+    size_t fewest = SIZE_MAX;
+    std::set<Set> singleDrops;
+    for (Set set : configurations_) {
+      fewest = std::min(fewest, oracle::membersOf(choices & ~set).size());
+      if (std::has_single_bit(choices & ~set)) singleDrops.insert(choices & ~set);
+    }
+    require(fewest != 1 || mends.size() == singleDrops.size(),
+            "every single change is listed" + about(choices));
+    for (const Mend& mend : mends) {
+      require(mend.size() == fewest, "the mend is a smallest one" + about(choices));
+      Set kept = choices;
+      for (const DroppedChoice& dropped : mend) kept &= ~compiled_.setOf({&dropped.id, 1});
+      const std::vector<Set> mended = oracle::containing(configurations_, kept);
+      require(!mended.empty(), "the mend works" + about(choices));
+      for (const DroppedChoice& dropped : mend)
+        require(oracle::hasAll(oracle::inAny(mended), compiled_.setOf(dropped.replacements)),
+                "each replacement works" + about(choices));
+    }
+  }
+
+  const Sketch& sketch_;
+  const CompiledSketch& compiled_;
+  const Model& model_;
+  size_t index_;
+  Reasoner reasoner_;
+  Resolver resolver_;
+  std::vector<Set> configurations_;
+  Set offered_;
+};
+
+std::string forClasses(int count,
+                       const std::function<void(ClassProbe&, oracle::Random&)>& property) {
+  return forSketches(count, [&](const Sketch& sketch) {
+    const CompiledSketch compiled(sketch);
+    Theory theory(compiled.model());
+    for (size_t index = 0; index < sketch.classes.size(); ++index) {
+      ClassProbe probe(sketch, compiled, theory, index);
+      oracle::Random random(index + sketch.categories.front().specifications);
+      property(probe, random);
+    }
+  });
+}
+
+void countsAgree(ClassProbe& probe, oracle::Random& random) {
+  probe.checkBackbone();
+  probe.checkCount(0);
+  probe.checkCount(probe.randomChoices(random));
+}
+
+/// One resolver serves several products, so that one which leaves traces is caught.
+void productsAgree(ClassProbe& probe, oracle::Random& random) {
+  for (int product = 0; product < 3; ++product) probe.checkProduct(probe.randomChoices(random));
+}
+
+TEST(Classes, CountsAndBackbonesAgreeWithTheOracle) {
+  EXPECT_EQ(forClasses(2000, countsAgree), "");
+}
+
+TEST(Products, ResolveAsTheOracleDoesWithMinimalReasonsAndSmallestMends) {
+  EXPECT_EQ(forClasses(1000, productsAgree), "");
+}
+
+} // namespace
+} // namespace lineup

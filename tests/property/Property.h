@@ -1,0 +1,54 @@
+// Runs a property on many random models. Only its source file includes RapidCheck, which is slow
+// to compile.
+#pragma once
+
+#include "model/Model.h"
+#include "property/oracle/Sketch.h"
+#include "sema/Compilation.h"
+
+#include <functional>
+#include <set>
+#include <stdexcept>
+
+namespace lineup {
+
+/// A property fails by throwing. The result is empty if none did, and otherwise the message with
+/// the source of the shrunk model: use it as `EXPECT_EQ(forSketches(…), "")`.
+///
+/// The seed is fixed. For a longer search, set LINEUP_PROPERTY_SEED and LINEUP_PROPERTY_FACTOR.
+std::string forSketches(int count, const std::function<void(const oracle::Sketch&)>& property);
+
+/// The same for a property that makes its own input from a seed.
+std::string forSeeds(int count, const std::function<void(uint64_t)>& property);
+
+void require(bool condition, const std::string& what);
+void requireEqual(const std::string& actual, const std::string& expected, const std::string& what);
+void requireEqual(const std::set<std::string>& actual, const std::set<std::string>& expected,
+                  const std::string& what);
+
+/// A sketch as the compiler understood it, and the way between the two. Its structure must be
+/// sound.
+class CompiledSketch {
+public:
+  explicit CompiledSketch(const oracle::Sketch& sketch);
+
+  const Compilation& compilation() const { return *compilation_; }
+  const Model& model() const { return compilation_->model; }
+
+  ClassId classId(size_t index) const;
+  /// In id order.
+  std::vector<SpecificationId> idsOf(oracle::Set set) const;
+  oracle::Set setOf(std::span<const SpecificationId> ids) const;
+  void requireSame(std::span<const SpecificationId> actual, oracle::Set expected,
+                   const std::string& what) const;
+
+  /// What `oracle::toSource` wrote at the end of the range's first line.
+  std::string labelAt(SourceRange range) const;
+
+private:
+  const oracle::Sketch& sketch_;
+  std::unique_ptr<Compilation> compilation_;
+  Table<SpecificationId, oracle::Set> sets_;
+};
+
+} // namespace lineup
