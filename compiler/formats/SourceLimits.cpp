@@ -1,6 +1,7 @@
 #include "formats/SourceLimits.h"
 
 #include "support/Limits.h"
+#include "support/Part21String.h"
 #include "support/Strings.h"
 #include "support/Unicode.h"
 
@@ -12,7 +13,7 @@ std::optional<std::string> nameExcess(std::string_view name) {
 }
 
 std::optional<std::string> stringExcess(std::string_view text) {
-  if (text.size() <= limits::kEncodedStringBytes) return std::nullopt;
+  if (part21Size(text) <= limits::kEncodedStringBytes) return std::nullopt;
   return cat("this text is longer than the limit of ", counted(limits::kEncodedStringBytes, "byte"),
              " for a STEP string");
 }

@@ -64,8 +64,7 @@ public:
   syntax::Tree run(std::string className) {
     warnOfWideTitles();
     readHeader(sheet_.header());
-    while (const Row* row = sheet_.next())
-      if (!repeatsHeader(*row)) readRow(*row);
+    while (const Row* row = sheet_.next()) readRow(*row);
 
     syntax::Tree tree;
     syntax::Association options;
@@ -118,6 +117,11 @@ private:
       if (sheet_.header().find(cell.column) == nullptr)
         cells_.report(Code::BadTable, row, cell.column,
                       cat("has ", quote(cell.text), ", but its column has no heading"));
+    if (repeatsHeader(row))
+      diagnostics_
+          .report(Code::NotImported, sheet_.placeOf(row),
+                  "this row repeats the header, and is read as a combination of such codes")
+          .help("if it is a second header, remove it");
     values_.clear();
     for (uint32_t index = 0; index < columns_.size(); ++index) readCell(row, index);
     table_.rows.add(values_);

@@ -1,0 +1,71 @@
+// `lineup orders`: judges each row of a spreadsheet as a product.
+#include "driver/Command.h"
+#include "driver/ModelInput.h"
+#include "formats/ReadFailure.h"
+#include "formats/orders/Report.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+
+namespace lineup {
+namespace {
+
+struct Outcome {
+  orders::Tally tally;
+  std::vector<std::string> remarks;
+};
+
+Outcome judgeFile(Invocation& invocation, const Model& model, const OrderTerms& terms,
+                  Diagnostics& diagnostics) {
+  const Options& options = invocation.options();
+  InputFile input(options.orders);
+  orders::OrderSheet sheet(model, input, {options.encoding, options.sheet, options.quantity},
+                           diagnostics);
+  orders::Report report(model, sheet, terms, invocation.work());
+  if (options.format == "json")
+    report.writeJson(invocation.out());
+  else if (options.format == "csv")
+    report.writeCsv(invocation.out());
+  else
+    report.writeText(invocation.out());
+
+  Outcome outcome{report.tally(), sheet.remarks()};
+  if (outcome.tally.open > 0)
+    outcome.remarks.push_back(cat("the demand lacks the parts that hang on open choices in ",
+                                  counted(outcome.tally.open, "order")));
+  return outcome;
+}
+
+ExitStatus runOrders(Invocation& invocation) {
+  const Options& options = invocation.options();
+  if (options.orders.empty()) throw UsageError("name the CSV or XLSX file with --orders FILE");
+  invocation.protectInput(options.orders);
+  const auto compilation = readSoundModel(invocation, options.arguments);
+  const Model& model = compilation->model;
+  requireStatus(model, options.status);
+  const OrderTerms terms{chosenClass(invocation, model), chosenSpecifications(invocation, model),
+                         options.bom, options.status};
+
+  Diagnostics diagnostics;
+  const Outcome outcome =
+      readOrReport(diagnostics, [&] { return judgeFile(invocation, model, terms, diagnostics); });
+  invocation.policy().enforce(diagnostics);
+  invocation.show(diagnostics, compilation->sources);
+  if (diagnostics.hasErrors()) throw InputHasErrors();
+  for (const std::string& remark : outcome.remarks) invocation.err() << "note: " << remark << '\n';
+  return outcome.tally.invalid > 0 ? ExitStatus::Failure : ExitStatus::Success;
+}
+
+const Registration kOrders({
+    .name = "orders",
+    .topic = Topic::Ask,
+    .summary = "Judge each row of a CSV or XLSX file as a product",
+    .usage = "PATH... --class C --orders FILE [--sheet SHEET] [--quantity COLUMN] [--bom]",
+    .example = "lineup orders cars.lineup --class A40 --orders march.xlsx --bom",
+    .flags = {Flag::Class, Flag::Orders, Flag::Sheet, Flag::Quantity, Flag::Bom, Flag::With,
+              Flag::Status, Flag::Format, Flag::Output},
+    .formats = {"text", "json", "csv"},
+    .run = runOrders,
+});
+
+} // namespace
+} // namespace lineup

@@ -1,0 +1,180 @@
+// Gives each column its meaning from its heading, and turns cells into choices.
+#include "formats/orders/OrderSheet.h"
+
+#include "formats/ReadFailure.h"
+#include "formats/orders/Quantity.h"
+#include "support/Errors.h"
+#include "support/Strings.h"
+#include "support/Suggest.h"
+#include "support/Unicode.h"
+
+#include <algorithm>
+
+namespace lineup::orders {
+namespace {
+
+using sheet::Cell;
+using sheet::Row;
+
+constexpr std::string_view kReferencesHeading = "options";
+constexpr size_t kMostProblemsShown = 5;
+constexpr size_t kMostListed = 50;
+constexpr size_t kMostCategoriesListed = 6;
+
+} // namespace
+
+OrderSheet::OrderSheet(const Model& model, InputFile& input, const OrderSheetOptions& options,
+                       Diagnostics& diagnostics)
+    : model_(model), codes_(model), sheet_(input, requestFor(options), diagnostics),
+      quantityColumn_(findQuantityColumn(options.quantityColumn)) {
+  std::set<std::string> headings;
+  for (const Cell& cell : sheet_.header().cells) {
+    Column& column = columns_.emplace_back(classify(cell));
+    while (!headings.insert(column.heading).second)
+      append(column.heading, " (", sheet::columnName(cell.column), ')');
+  }
+}
+
+sheet::SheetRequest OrderSheet::requestFor(const OrderSheetOptions& options) const {
+  std::vector<std::string> names;
+  for (const Category& category : model_.categories) names.push_back(quote(category.id));
+  return {options.encoding, options.sheet,
+          sheet::bestScoring([this](const Row& row) { return scoreHeader(row); }),
+          "no row is a header: none has a category or 'options' in a cell of its own",
+          cat("name the columns for the categories that they hold: ",
+              listed(names, "or", kMostCategoriesListed))};
+}
+
+size_t OrderSheet::scoreHeader(const Row& row) const {
+  return static_cast<size_t>(
+      std::count_if(row.cells.begin(), row.cells.end(), [&](const Cell& cell) {
+        return !cell.repeatsLeft() &&
+               (foldCase(cell.text) == kReferencesHeading || !codes_.categories(cell.text).empty());
+      }));
+}
+
+std::optional<uint32_t> OrderSheet::findQuantityColumn(const std::string& heading) const {
+  if (heading.empty()) return std::nullopt;
+  std::vector<uint32_t> exact;
+  std::vector<uint32_t> alike;
+  std::vector<std::string> headings;
+  for (const Cell& cell : sheet_.header().cells) {
+    if (cell.text == toNfc(heading)) exact.push_back(cell.column);
+    if (foldCase(cell.text) == foldCase(heading)) alike.push_back(cell.column);
+    headings.push_back(cell.text);
+  }
+  const std::vector<uint32_t>& found = exact.empty() ? alike : exact;
+  if (found.empty())
+    throw UsageError(cat("--quantity: the orders have no column ", quote(heading),
+                         didYouMean(heading, headings)));
+  if (found.size() > 1)
+    throw UsageError(cat("--quantity: the orders have several columns ", quote(heading)));
+  return found.front();
+}
+
+OrderSheet::Column OrderSheet::classify(const Cell& heading) const {
+  Column column{heading.column, heading.text};
+  column.holdsQuantity = heading.column == quantityColumn_;
+  if (column.holdsQuantity) return column;
+  column.holdsReferences = foldCase(heading.text) == kReferencesHeading;
+  const std::vector<CategoryId> categories = codes_.categories(heading.text);
+  if (categories.size() == 1) column.category = categories.front();
+  if (categories.size() <= 1) return column;
+
+  std::vector<std::string> names;
+  for (const CategoryId id : categories) names.push_back(quote(model_.categories[id].id));
+  throw ReadFailure(Code::AmbiguousName, sheet_.placeOf(sheet_.header()),
+                    cat("cell ", sheet_.header().cellName(heading.column), " could name category ",
+                        listed(names, "or"), "; mind the letter case"));
+}
+
+const Order* OrderSheet::next() {
+  order_.row = sheet_.next();
+  if (order_.row == nullptr) return nullptr;
+  order_.choices.clear();
+  order_.problem.clear();
+  problemCount_ = 0;
+
+  auto column = columns_.begin();
+  for (const Cell& cell : order_.row->cells) {
+    while (column != columns_.end() && column->position < cell.column) ++column;
+    if (column == columns_.end() || column->position != cell.column)
+      readUnheaded(cell);
+    else if (column->category || column->holdsReferences)
+      readCodes(*column, cell);
+  }
+  const Quantity quantity =
+      quantityColumn_ ? readQuantity(*order_.row, *quantityColumn_) : Quantity{Decimal(1)};
+  order_.quantity = quantity.value;
+  if (!quantity.problem.empty()) addProblem(quantity.problem);
+  if (problemCount_ > kMostProblemsShown)
+    append(order_.problem, "; and ", counted(problemCount_ - kMostProblemsShown, "more problem"));
+  return &order_;
+}
+
+void OrderSheet::readCodes(const Column& column, const Cell& cell) {
+  if (cell.flaw != sheet::Flaw::None) return addProblem(describeFlaw(*order_.row, cell));
+  const auto findInCategory = [&](std::string_view code) {
+    return column.category ? codes_.findIn(*column.category, code) : std::nullopt;
+  };
+  // An id may itself hold blanks and commas.
+  if (const std::optional<SpecificationId> whole = findInCategory(cell.text))
+    return order_.choices.push_back(*whole);
+
+  const bool isList = column.holdsReferences || model_.categories[*column.category].multiple;
+  for (const std::string_view code :
+       isList ? splitReferences(cell.text) : std::vector<std::string_view>{cell.text}) {
+    SpecificationMatch match{isList ? findInCategory(code) : std::nullopt};
+    if (!match.specification && column.holdsReferences)
+      match = codes_.findReference(code);
+    else if (!match.specification)
+      match.problem = codes_.explainMissing(*column.category, code);
+    if (match.specification)
+      order_.choices.push_back(*match.specification);
+    else
+      addProblem(cat("cell ", order_.row->cellName(cell.column), ": ", match.problem));
+  }
+}
+
+/// In a text file, a field past the header's last means that the row's fields have shifted.
+void OrderSheet::readUnheaded(const Cell& cell) {
+  const uint32_t fields = sheet_.header().fields;
+  if (fields == 0 || cell.column < fields)
+    unheaded_.insert(cell.column);
+  else
+    addProblem(cat("cell ", order_.row->cellName(cell.column), " has ", quote(cell.text),
+                   " beyond the last heading; a cell that holds the separator needs quotes"));
+}
+
+void OrderSheet::addProblem(const std::string& problem) {
+  if (++problemCount_ <= kMostProblemsShown)
+    append(order_.problem, problemCount_ > 1 ? "; " : "", problem);
+}
+
+std::vector<std::string> OrderSheet::remarks() const {
+  const std::vector<std::string_view> categories = idsOf(model_.categories);
+  std::vector<std::string> passed;
+  for (const Column& column : columns_) {
+    if (!column.isPassedThrough()) continue;
+    Suggester suggester(column.heading);
+    if (passed.size() < kMostListed)
+      for (const std::string_view category : categories) suggester.consider(category);
+    passed.push_back(quote(column.heading));
+    if (suggester.best()) append(passed.back(), " (did you mean ", quote(*suggester.best()), "?)");
+  }
+  std::vector<std::string> ignored;
+  for (const uint32_t position : unheaded_) ignored.push_back(sheet::columnName(position));
+
+  std::vector<std::string> remarks;
+  const auto remark = [&](const std::vector<std::string>& names, std::string_view fate) {
+    if (!names.empty())
+      remarks.push_back(cat(names.size() == 1 ? "column " : "columns ",
+                            listed(names, "and", kMostListed), names.size() == 1 ? " is " : " are ",
+                            fate));
+  };
+  remark(passed, "passed through, not judged");
+  remark(ignored, "ignored, for want of a heading");
+  return remarks;
+}
+
+} // namespace lineup::orders

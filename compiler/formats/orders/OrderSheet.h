@@ -1,0 +1,74 @@
+// Reads the rows of a spreadsheet as orders.
+#pragma once
+
+#include "formats/orders/CodeBook.h"
+#include "formats/sheet/Sheet.h"
+
+#include <set>
+
+namespace lineup::orders {
+
+struct Order {
+  const sheet::Row* row = nullptr;
+  std::vector<SpecificationId> choices;
+  /// 1 without a quantity column, and 0 if it cannot be read.
+  Decimal quantity;
+  /// What keeps the row from being read, naming the cell. Empty if nothing does.
+  std::string problem;
+};
+
+/// Each is empty unless the user named one.
+struct OrderSheetOptions {
+  std::string encoding;
+  std::string sheet;
+  std::string quantityColumn;
+};
+
+/// Throws what `sheet::Sheet` throws.
+class OrderSheet {
+public:
+  struct Column {
+    uint32_t position;
+    /// Unique among the columns.
+    std::string heading;
+    std::optional<CategoryId> category;
+    bool holdsReferences = false;
+    bool holdsQuantity = false;
+
+    bool isPassedThrough() const { return !category && !holdsReferences && !holdsQuantity; }
+  };
+
+  OrderSheet(const Model& model, InputFile& input, const OrderSheetOptions& options,
+             Diagnostics& diagnostics);
+
+  /// Those that have a heading.
+  const std::vector<Column>& columns() const { return columns_; }
+
+  /// Valid until the next call; null at the end.
+  const Order* next();
+
+  sheet::RowSource::Extent extent() const { return sheet_.extent(); }
+
+  /// Sentences that name the columns that played no part in the rows so far.
+  std::vector<std::string> remarks() const;
+
+private:
+  sheet::SheetRequest requestFor(const OrderSheetOptions& options) const;
+  size_t scoreHeader(const sheet::Row& row) const;
+  std::optional<uint32_t> findQuantityColumn(const std::string& heading) const;
+  Column classify(const sheet::Cell& heading) const;
+  void readCodes(const Column& column, const sheet::Cell& cell);
+  void readUnheaded(const sheet::Cell& cell);
+  void addProblem(const std::string& problem);
+
+  const Model& model_;
+  CodeBook codes_;
+  sheet::Sheet sheet_;
+  std::optional<uint32_t> quantityColumn_;
+  std::vector<Column> columns_;
+  std::set<uint32_t> unheaded_;
+  Order order_;
+  size_t problemCount_ = 0;
+};
+
+} // namespace lineup::orders

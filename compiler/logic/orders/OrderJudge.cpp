@@ -1,0 +1,139 @@
+// Decides each distinct order once, and puts a refusal in words that a sales clerk can act on.
+#include "logic/orders/OrderJudge.h"
+
+#include "logic/resolve/Mend.h"
+#include "model/Printing.h"
+#include "support/Errors.h"
+#include "support/Sorted.h"
+#include "support/Strings.h"
+
+#include <algorithm>
+
+namespace lineup {
+namespace {
+
+constexpr size_t kMostRememberedBytes = size_t{16} << 20;
+/// What the allocator and the hash table add to each remembered order.
+constexpr size_t kBookkeepingBytes = 256;
+constexpr size_t kMostListed = 6;
+constexpr size_t kMostStatementsShown = 4;
+constexpr size_t kMostMendsShown = 3;
+
+std::string listSpecifications(const Model& model, std::span<const SpecificationId> ids,
+                               std::string_view conjunction) {
+  std::vector<std::string> names;
+  for (const SpecificationId id : ids) names.push_back(spellSpecification(model, id));
+  return listed(names, conjunction, kMostListed);
+}
+
+bool hasOpenLines(const Bill& bill) {
+  return std::any_of(bill.lines.begin(), bill.lines.end(),
+                     [](const BillLine& line) { return line.open; });
+}
+
+} // namespace
+
+size_t OrderJudge::ChoicesHash::operator()(const Choices& choices) const {
+  uint64_t hash = choices.size();
+  for (const SpecificationId id : choices) hash = mixHash(hash, toIndex(id));
+  return hash;
+}
+
+OrderJudge::OrderJudge(const Model& model, OrderTerms terms, const WorkOptions& work)
+    : model_(model), terms_(std::move(terms)), work_(work), theory_(model),
+      reasoner_(theory_, terms_.productClass, Budget(work)), resolver_(reasoner_),
+      view_(model, terms_.productClass), demand_(model) {
+  sortUnique(terms_.shared);
+  if (reasoner_.possible() && !reasoner_.possibleWith(terms_.shared))
+    throw UsageError(cat("no order can go with --with: ", explainConflict(terms_.shared)));
+  if (terms_.sumDemand) billMaker_.emplace(theory_, reasoner_, terms_.status);
+}
+
+const Verdict& OrderJudge::judge(std::span<const SpecificationId> choices,
+                                 const Decimal& quantity) {
+  scratch_.assign(choices.begin(), choices.end());
+  sortUnique(scratch_);
+  auto known = cases_.find(scratch_);
+  if (known == cases_.end()) {
+    if (rememberedBytes_ > kMostRememberedBytes) settleDemand();
+    known = cases_.emplace(scratch_, examine(scratch_)).first;
+    rememberedBytes_ += kBookkeepingBytes + scratch_.size() * sizeof(SpecificationId) +
+                        known->second.verdict.reason.size() +
+                        known->second.bill.lines.size() * sizeof(BillLine);
+  }
+  if (billMaker_) known->second.quantity += quantity;
+  return known->second.verdict;
+}
+
+std::vector<PartTotal> OrderJudge::totals() {
+  settleDemand();
+  return demand_.totals();
+}
+
+void OrderJudge::settleDemand() {
+  for (const auto& [choices, each] : cases_) demand_.add(each.bill, each.quantity);
+  cases_.clear();
+  rememberedBytes_ = 0;
+}
+
+OrderJudge::Case OrderJudge::examine(const Choices& choices) {
+  if (std::string reason = whyNotOrderable(choices); !reason.empty())
+    return {{false, std::move(reason)}};
+  Choices all = choices;
+  all.insert(all.end(), terms_.shared.begin(), terms_.shared.end());
+  sortUnique(all);
+
+  reasoner_.setBudget(Budget(work_));
+  if (!billMaker_ && reasoner_.possibleWith(all)) return {{true}};
+  const std::optional<Resolution> resolution = billMaker_ ? resolver_.resolve(all) : std::nullopt;
+  if (!resolution) return {{false, explainConflict(all)}};
+  Bill bill = billMaker_->make(*resolution);
+  requireStatusChosen(model_, bill);
+  return {{true, {}, hasOpenLines(bill)}, std::move(bill)};
+}
+
+/// Empty if the class lets a customer choose each of them.
+std::string OrderJudge::whyNotOrderable(const Choices& choices) const {
+  std::vector<std::string> reasons;
+  for (const SpecificationId id : choices) {
+    const Offer* offer = view_.find(id);
+    if (offer != nullptr && offer->type != AssociationType::PartUsage) continue;
+    std::string& reason = reasons.emplace_back(spellSpecification(model_, id));
+    if (offer != nullptr) {
+      reason += " is for production to decide (part usage) and cannot be ordered; drop it, or "
+                "give it for all orders with --with";
+      continue;
+    }
+    append(reason, " is not offered in class ", quote(model_.classes[terms_.productClass].id),
+           "; drop it");
+    Choices others;
+    for (const Offer& other : view_.offersIn(model_.categoryOf(id)))
+      if (other.type != AssociationType::PartUsage) others.push_back(other.specification);
+    if (!others.empty() && !model_.categoryOf(id).multiple)
+      append(reason, ", or choose ", listSpecifications(model_, others, "or"));
+  }
+  return join(reasons, "; ");
+}
+
+std::string OrderJudge::explainConflict(const Choices& choices) {
+  const Conflict conflict = reasoner_.conflictWith(choices);
+  Choices culprits;
+  for (const size_t position : conflict.assumptions) culprits.push_back(choices[position]);
+  std::vector<std::string> causes;
+  for (Note& note : reasoner_.notes(conflict)) causes.push_back(std::move(note.message));
+
+  std::string reason =
+      culprits.empty()
+          ? cat("class ", quote(model_.classes[terms_.productClass].id), " has no valid product")
+          : cat(listSpecifications(model_, culprits, "and"),
+                culprits.size() == 1 ? " is not possible" : " do not go together");
+  append(reason, ": ", listed(causes, "and", kMostStatementsShown));
+
+  std::vector<std::string> mends;
+  for (const Mend& mend : findMends(reasoner_, choices))
+    if (mends.size() < kMostMendsShown) mends.push_back(describeMend(model_, mend));
+  if (!mends.empty()) append(reason, "; to mend the order, ", join(mends, ", or "));
+  return reason;
+}
+
+} // namespace lineup
