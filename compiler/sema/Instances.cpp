@@ -165,7 +165,7 @@ private:
       context_.diagnostics
           .report(Code::ContainedTwice, containment.instanceRange,
                   cat(nameOf(inner), " is already in ", nameOf(model_.instances[*inner.container])))
-          .note(places_[containment.instance], "it is put there here");
+          .note(places_[containment.instance], "first contained here");
       hasLostContents_ = true;
       return;
     }

@@ -37,7 +37,8 @@ const ImportFormat* foreignFormatOf(InputFile& file) {
 }
 
 Input readInput(Invocation& invocation, const std::string& path) {
-  if (invocation.files().kind(path) == PathKind::File && fileSuffix(path) != kSourceSuffix) {
+  const bool isFile = path != kStandardStream && invocation.files().kind(path) == PathKind::File;
+  if (isFile && fileSuffix(path) != kSourceSuffix) {
     InputFile file(path);
     if (const ImportFormat* format = foreignFormatOf(file)) {
       invocation.protectInput(path);

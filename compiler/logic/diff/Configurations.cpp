@@ -5,6 +5,7 @@
 #include "logic/Reasoner.h"
 #include "logic/checks/Examples.h"
 #include "logic/count/Count.h"
+#include "model/ClassView.h"
 #include "model/Printing.h"
 #include "support/Strings.h"
 
@@ -14,6 +15,8 @@ namespace lineup::diff {
 namespace {
 
 constexpr size_t kMostExamples = 3;
+/// In specifications. Simplifying takes quadratic time, and nobody reads a longer example.
+constexpr size_t kLargestSimplified = 200;
 constexpr double kCountSeconds = 2;
 
 /// For each specification of `guest`, what stands for it in the circuit of `host`.
@@ -73,7 +76,8 @@ private:
       if (settled[toIndex(statement.formula)]) continue;
       settled[toIndex(statement.formula)] = true;
       const Formula question[] = {withinOffer, ~statement.formula};
-      if (reasoner_.possible(question)) addExample(~statement.formula, blame(statement));
+      if (reasoner_.possible(question))
+        addExample(~statement.formula, blame(statement), withinOffer);
     }
   }
 
@@ -82,8 +86,26 @@ private:
         describeStatements(other_.model(), counterpart_.id, {&statement, 1}).front());
   }
 
-  /// The reasoner's witness must satisfy `offence`.
-  void addExample(Formula offence, Detail reason) {
+  /// Moves the witness, which satisfies `question`, to the plainest configuration that does: with
+  /// nothing that can be left out, and standards where there is a choice.
+  void simplifyWitness(std::vector<Formula> question) {
+    std::vector<SpecificationId> offered = reasoner_.productClass().offered;
+    if (offered.size() > kLargestSimplified) return;
+    std::reverse(offered.begin(), offered.end());
+    std::stable_partition(offered.begin(), offered.end(), [&](SpecificationId id) {
+      return findOffer(own_.model(), reasoner_.productClass().id, id)->type !=
+             AssociationType::ReplaceableStandard;
+    });
+    for (SpecificationId id : offered) {
+      question.push_back(~own_.theory().has(id));
+      if (!reasoner_.possible(question)) question.back() = own_.theory().has(id);
+    }
+    reasoner_.possible(question);
+  }
+
+  /// The reasoner's witness must satisfy `offence` and `restriction`.
+  void addExample(Formula offence, Detail reason, Formula restriction = Formula::True) {
+    simplifyWitness({offence, restriction});
     std::vector<std::string> configuration = spellAll(own_.model(), reasoner_.witness());
     examples_.push_back({describeChoicesThatMatter(offence, reasoner_, own_.theory()),
                          std::move(configuration), std::move(reason)});

@@ -1,0 +1,175 @@
+// What the front end hands to the other layers: views, lookups, printing, references and fixes.
+#include "model/ClassView.h"
+#include "model/Evaluator.h"
+#include "model/Language.h"
+#include "model/Lookup.h"
+#include "model/Printing.h"
+#include "sema/Compilation.h"
+#include "support/Strings.h"
+
+#include <bit>
+#include <gtest/gtest.h>
+
+namespace lineup {
+namespace {
+
+std::unique_ptr<Compilation> compiled(const std::string& text) {
+  return compileText("model.lineup", text, {.indexReferences = true});
+}
+
+std::string offersOf(const Model& model, std::string_view className) {
+  std::vector<std::string> offers;
+  const ClassView view(model, *findClass(model, className));
+  for (const Offer& offer : view.offers()) {
+    EXPECT_EQ(view.find(offer.specification), &offer);
+    EXPECT_EQ(findOffer(model, view.id(), offer.specification)->type, offer.type);
+    offers.push_back(cat(model.specifications[offer.specification].id, ':',
+                         typeNameOf(model, offer), offer.partUsage ? "+" : ""));
+  }
+  return join(offers, ", ");
+}
+
+TEST(ClassView, AWildcardCoversOnlyWhatIsUndecided) {
+  const auto result = compiled(R"(
+    multiple category c { spec a spec b spec d spec e spec f spec g spec h }
+    class Top { availability a association "own" b replaceable standard d part usage e option f }
+    class Mid : Top { option c.* withdraw f part usage g }
+    class Low : Mid { non replaceable standard c.* })");
+  ASSERT_FALSE(result->diagnostics.hasErrors());
+  const std::string kept = "a:option, b:option, d:replaceable standard, e:part usage+, ";
+  EXPECT_EQ(offersOf(result->model, "Mid"), kept + "g:part usage+, h:option");
+  EXPECT_EQ(offersOf(result->model, "Low"),
+            kept + "f:non replaceable standard, g:part usage+, h:option");
+}
+
+TEST(ClassView, AStandardBecomesAnOptionOnlyInAnExclusiveCategory) {
+  const auto result = compiled(R"(
+    category c { spec a spec b spec d }
+    multiple category m { spec x spec y }
+    class Top { replaceable standard a, x }
+    class Mid : Top { replaceable standard b, y part usage a }
+    class Low : Mid { identification d })");
+  ASSERT_FALSE(result->diagnostics.hasErrors());
+  const std::string multiple = "x:replaceable standard, y:replaceable standard";
+  EXPECT_EQ(offersOf(result->model, "Mid"), "a:option+, b:replaceable standard, " + multiple);
+  EXPECT_EQ(offersOf(result->model, "Low"), "a:option+, b:option, d:identification, " + multiple);
+}
+
+TEST(Printing, KeepsTheWrittenForm) {
+  for (const std::string written :
+       {"c.a -> c.b -> c.a", "(c.a -> c.b) -> c.a", "(c.a and c.b) and not not named",
+        "not (c.a or c.b) <-> (c.a <-> c.`1.6`)", "c.a or c.b and c.*",
+        "oneof(c.*, (c.*), c.a, c.a)", "atleast(0, c.a -> c.b) and atmost(7, named)"}) {
+    const auto result =
+        compiled("category c { spec a spec b spec `1.6` } condition named = a class C { rule " +
+                 written + " }");
+    EXPECT_EQ(printExpression(result->model, result->model.rules[RuleId{0}].expression), written);
+  }
+}
+
+TEST(Evaluator, CountsInEveryLane) {
+  for (unsigned bound = 0; bound < 9; ++bound) {
+    const auto result = compiled(cat("category c { spec a spec b spec d spec e spec f spec g }",
+                                     "class C { rule atleast(", bound, ", c.*, a) rule atmost(",
+                                     bound, ", c.*, a) rule oneof(c.*, a) }"));
+    std::vector<ExprId> roots;
+    for (const Rule& rule : result->model.rules) roots.push_back(rule.expression);
+    Evaluator evaluator(result->model.expressions, roots);
+    // Lane n has the specifications whose bits are set in n.
+    evaluator.run([](SpecificationId id) {
+      Lanes lanes = 0;
+      for (unsigned lane = 0; lane < 64; ++lane) lanes |= Lanes{lane >> toIndex(id) & 1} << lane;
+      return lanes;
+    });
+    for (unsigned lane = 0; lane < 64; ++lane) {
+      const unsigned count = std::popcount(lane) + (lane & 1);
+      EXPECT_EQ(evaluator.lanes(0) >> lane & 1, count >= bound);
+      EXPECT_EQ(evaluator.lanes(1) >> lane & 1, count <= bound);
+      EXPECT_EQ(evaluator.lanes(2) >> lane & 1, count == 1);
+    }
+  }
+}
+
+TEST(Lookup, ReadsReferencesAsPeopleTypeThem) {
+  const auto result = compiled("category engine { spec `1.6-TDI` spec red spec `a\\`b` }"
+                               "category paint { spec red spec grün }");
+  auto read = [&](std::string_view typed) {
+    const SpecificationMatch match = parseSpecification(result->model, typed);
+    return match.specification ? spellSpecification(result->model, *match.specification)
+                               : match.problem;
+  };
+  for (const char* typed :
+       {"engine.`1.6-TDI`", "engine.1.6-TDI", " 1.6-TDI ", "`engine`.`1\\u{2E}6-TDI`"})
+    EXPECT_EQ(read(typed), "engine.`1.6-TDI`");
+  EXPECT_EQ(read("`a\\`b`"), "engine.`a\\`b`");
+  EXPECT_EQ(read("gru\u0308n"), "paint.grün");
+  EXPECT_EQ(read("red"), "'red' is ambiguous; write 'engine.red' or 'paint.red'");
+  EXPECT_EQ(read("paint.rde"), "unknown specification 'paint.rde'; did you mean 'paint.red'?");
+  for (const char* typed : {"", ".", "`", "`\\`", "`\\u{`", "`\\u{FFFFFFFFFF}`"})
+    EXPECT_FALSE(parseSpecification(result->model, typed).specification) << typed;
+  EXPECT_EQ(splitReferences("a, b.`c, d`  e,"),
+            (std::vector<std::string_view>{"a", "b.`c, d`", "e"}));
+}
+
+TEST(Language, HasOneCodeForEverySpelling) {
+  EXPECT_EQ(parseLanguage("de-CH"), (Language{"ger", "CH"}));
+  EXPECT_EQ(parseLanguage("deu"), parseLanguage("ger"));
+  EXPECT_EQ(spellLanguage({"fre", "CA"}), "fr-CA");
+  EXPECT_EQ(spellLanguage({"gsw", ""}), "gsw");
+  for (const char* tag : {"", "d", "xx", "DE", "de-", "de-ch", "german"})
+    EXPECT_FALSE(parseLanguage(tag)) << tag;
+}
+
+TEST(References, CoverEveryMention) {
+  const std::string text = "category c { spec sp } condition k = c.sp "
+                           "class C { option sp table (c) { (sp) (sp or -) } } "
+                           "part bolt part door { use bolt } "
+                           "instance b instance d : door { contains b as door.bolt }";
+  const auto result = compiled(text);
+  const ReferenceIndex& index = result->model.references;
+  std::vector<ReferenceRole> roles;
+  for (const Reference& reference : index.to(SpecificationId{0})) {
+    EXPECT_EQ(result->sources.text(reference.range), "sp");
+    roles.push_back(reference.role);
+  }
+  using Role = ReferenceRole;
+  EXPECT_EQ(roles,
+            (std::vector{Role::Declaration, Role::Plain, Role::Bare, Role::Plain, Role::Plain}));
+  EXPECT_EQ(index.to(UseId{0}).size(), 2U);
+  EXPECT_EQ(index.at(FileId{0}, text.find("bolt }"))->symbol, Symbol(PartId{0}));
+  EXPECT_EQ(index.at(FileId{0}, 0), nullptr);
+}
+
+/// The text after the first fix of its one error.
+std::string fixed(std::string text) {
+  const auto result = compiled(text);
+  EXPECT_EQ(result->diagnostics.count(Severity::Error), 1U) << text;
+  for (const Diagnostic& finding : result->diagnostics)
+    if (finding.severity == Severity::Error)
+      for (const TextEdit& edit : finding.fixes.at(0).edits)
+        text.replace(edit.range.begin, edit.range.end - edit.range.begin, edit.replacement);
+  EXPECT_FALSE(compiled(text)->diagnostics.hasErrors()) << text;
+  return text;
+}
+
+TEST(Fixes, MendTheModel) {
+  EXPECT_EQ(fixed("category c { spec `1-6` } class C { option `1-7` }"),
+            "category c { spec `1-6` } class C { option `1-6` }");
+  EXPECT_EQ(fixed("category c { spec a } category d { spec a } class C { option a }"),
+            "category c { spec a } category d { spec a } class C { option c.a }");
+  EXPECT_EQ(fixed("// Cars.\n\nclass C { option market.DE }"),
+            "// Cars.\n\nimport std.markets\n\nclass C { option market.DE }");
+  EXPECT_EQ(fixed("import std.markets class C { option market.moonbase }"),
+            "import std.markets class C { option market.moonbase }\n\n"
+            "extend category market { spec moonbase }\n");
+  EXPECT_EQ(fixed("category c {\r\n  spec a\r\n}\r\nclass C { option c.other }"),
+            "category c {\r\n  spec a\r\n  spec other\r\n}\r\nclass C { option c.other }");
+  EXPECT_EQ(fixed("category c { spec a } class C product p : C { choose a }"),
+            "category c { spec a } class C { option c.a } product p : C { choose a }");
+  const std::string head =
+      "class C part p component k for C { solution s { use p final f of p { finish p";
+  EXPECT_EQ(fixed(head + "} } }"), head + " status = \"final for sale\" } } }");
+}
+
+} // namespace
+} // namespace lineup
