@@ -116,7 +116,13 @@ std::string OrderJudge::whyNotOrderable(const Choices& choices) const {
 }
 
 std::string OrderJudge::explainConflict(const Choices& choices) {
-  const Conflict conflict = reasoner_.conflictWith(choices);
+  Conflict conflict = reasoner_.conflictWith(choices);
+  // That a car has one gearbox goes without saying, unless it is the whole reason.
+  const auto isObvious = [](const Statement& each) {
+    return each.kind == Statement::Kind::Exclusive;
+  };
+  if (!std::all_of(conflict.statements.begin(), conflict.statements.end(), isObvious))
+    std::erase_if(conflict.statements, isObvious);
   Choices culprits;
   for (const size_t position : conflict.assumptions) culprits.push_back(choices[position]);
   std::vector<std::string> causes;
