@@ -26,6 +26,12 @@ public:
   /// Valid until the next call of any other member. The tokens must have been looked at.
   std::span<const Lexeme> first(size_t count) const { return {lexemes_.data() + first_, count}; }
 
+  /// The last token before `index` that is really in the text. The first token always is.
+  Lexeme writtenBefore(size_t index) {
+    while ((*this)[index - 1].isMadeUp()) --index;
+    return (*this)[index - 1];
+  }
+
   /// Whether no blank or comment lies between a token and the one before it.
   bool isGlued(size_t index) { return (*this)[index - 1].span.end == (*this)[index].span.begin; }
 

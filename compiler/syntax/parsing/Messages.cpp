@@ -164,7 +164,7 @@ std::string describe(std::string_view text, const Lexeme& lexeme) {
 }
 
 SyntaxError cutShort(Lookahead& tokens, size_t index, const Recognizer& recognizer) {
-  const Lexeme last = tokens[index - 1];
+  const Lexeme last = tokens.writtenBefore(index);
   SyntaxError error{.span = last.span, .message = expectedAfter(tokens, index, recognizer)};
   if (recognizer.allows(Tok::RPAREN)) {
     error.message = cat("missing ')' after ", describe(tokens.text(), last));

@@ -187,7 +187,9 @@ private:
     auto [first, end] = gluedRun();
     if (end - first < 2 || first == 0 || tokens_[end - 1].type == Tok::DOT) return;
     for (size_t index = first; index < end; ++index)
-      if (tokens_[index].type == Tok::DOT && (index == first || tokens_[index - 1].type == Tok::DOT)) return;
+      if (tokens_[index].type == Tok::DOT &&
+          (index == first || tokens_[index - 1].type == Tok::DOT))
+        return;
     const bool isQualified = stuck_ > first + 1 && tokens_[first + 1].type == Tok::DOT &&
                              tokens_[first].type != Tok::DIGITS;
     if (isQualified) first += 2;
@@ -208,7 +210,8 @@ private:
 
   void quoteReservedWord() {
     const Continuations& next = recognizer_.continuations();
-    const bool isOperandDue = next.has(NameRole::Operand) && tokens_[stuck_ - 1].type != Tok::DOT;
+    const bool isOperandDue = next.has(NameRole::Operand) &&
+                              (tokens_[stuck_ - 1].type != Tok::DOT || !tokens_.isGlued(stuck_));
     if (!isReserved(token_.written) || next.names.empty() || isOperandDue) return;
     const std::string_view word = tokens_.textOf(stuck_);
     offer(stuck_, 1, {merged(stuck_, stuck_ + 1, Tok::WORD)},
@@ -319,14 +322,15 @@ private:
     if (isUnknownStatement() && token_.type != Tok::STRING) return;
     const Continuations& next = recognizer_.continuations();
     const Lexeme previous = tokens_[stuck_ - 1];
-    for (const Tok type : {Tok::COMMA, Tok::EQUALS, Tok::RPAREN, Tok::RBRACE, Tok::LBRACE, Tok::COLON, Tok::STAR,
-                           Tok::STANDARD, Tok::REPLACEABLE, Tok::USAGE, Tok::FROM, Tok::INCLUDES,
-                           Tok::OF, Tok::BECAUSE, Tok::CATEGORY}) {
+    for (const Tok type : {Tok::COMMA, Tok::EQUALS, Tok::RPAREN, Tok::RBRACE, Tok::LBRACE,
+                           Tok::COLON, Tok::STAR, Tok::STANDARD, Tok::REPLACEABLE, Tok::USAGE,
+                           Tok::FROM, Tok::INCLUDES, Tok::OF, Tok::BECAUSE, Tok::CATEGORY}) {
       // After `rule a`, a missing operator is as likely as a missing colon.
       const bool isToss = type == Tok::COLON && next.has(Tok::AND);
       if (!next.has(type) || isToss || (type == Tok::STAR && token_.type != Tok::DIGITS)) continue;
       if (type == Tok::LBRACE && recognizer_.bodyAhead()) continue;
-      const std::string& spelled = grammar_.spelling(type); const bool hugs = type == Tok::COMMA || type == Tok::RPAREN;
+      const std::string& spelled = grammar_.spelling(type);
+      const bool hugs = type == Tok::COMMA || type == Tok::RPAREN;
       offer(stuck_, 0, {madeUp(type, previous)},
             withFix(plainError(), cat("insert ", quote(spelled), " before it"),
                     {previous.span.end, previous.span.end}, cat(hugs ? "" : " ", spelled)));

@@ -36,7 +36,7 @@ Reading StatementReader::read(std::span<const Body> open) {
   open_ = open;
   broken_ = false;
   settled_ = 0;
- isGuessing_ = false;
+  isGuessing_ = false;
   const Reach stop = reach(0, body());
   if (stop.kind != Reach::Ended) return recover(stop);
   if (byIndentation_ && !stop.body && tokens_[stop.end].indent > tokens_[0].indent &&
@@ -114,8 +114,8 @@ Reading StatementReader::recover(Reach stop) {
     if (stop.kind == Reach::Trailed && isSeparate(end) && !findCut(stop))
       return finish(end, std::nullopt);
 
-    if (end > 0 && isUnclosed(tokens_[end]))
-      return abandon(end, findFlaw(tokens_.text(), tokens_[end])->error, true);
+    if (const std::optional<Lexeme> quote = end > 0 ? unclosedQuoteAhead(end) : std::nullopt)
+      return abandon(end, findFlaw(tokens_.text(), *quote)->error, true);
 
     const bool isStatement = startsStatement(0, body()) || end > 1;
     const std::optional<size_t> cut = isStatement ? findCut(stop) : std::nullopt;
@@ -153,7 +153,7 @@ bool StatementReader::lacksOpeningBrace(size_t index) {
 }
 
 Reading StatementReader::openMissingBody(size_t index) {
-  const Lexeme last = tokens_[index - 1];
+  const Lexeme last = tokens_.writtenBefore(index);
   tree_.errors.push_back({.span = last.span,
                           .message = cat("missing '{' after ", describe(tokens_.text(), last)),
                           .help = "put the body in braces",
@@ -189,9 +189,20 @@ bool StatementReader::isSeparate(size_t index) {
   if (next.startsLine && next.indent <= tokens_[0].indent) return true;
   if (next.startsLine && !tokens_[0].startsLine && isKeyword(next.type)) return true;
   // Nothing can carry on an attribute.
+  const Tok second = tokens_[index + 1].type;
   if (isName(next.type) && index > 1 && tokens_[1].type == Tok::EQUALS &&
-      tokens_[index + 1].type != Tok::COMMA) return true;
-  return startsInOpenBody(index) && (next.startsLine || tokens_[index + 1].type != Tok::RBRACE);
+      (second == Tok::COLON || second == Tok::STRING)) return true;
+  return startsInOpenBody(index) && (next.startsLine || second != Tok::RBRACE);
+}
+
+/// With one quote missing, those that follow on its line pair up wrongly, and the last is left open.
+std::optional<Lexeme> StatementReader::unclosedQuoteAhead(size_t index) {
+  for (const size_t end = index + kHorizon; index < end; ++index) {
+    const Lexeme token = tokens_[index];
+    if (token.startsLine || token.type == Tok::LBRACE || token.type == Tok::RBRACE) break;
+    if (isUnclosed(token)) return token;
+  }
+  return std::nullopt;
 }
 
 bool StatementReader::applyRepair(size_t stuck) {
@@ -253,6 +264,7 @@ Reading StatementReader::finish(size_t end, std::optional<Body> body) {
 
 /// Keeps the first `end` tokens, makes a whole statement of them, and moves on.
 Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, bool skipsRest) {
+  const uint32_t errorEnd = error ? error->span.end : 0;
   if (error && !followsGuess(end)) tree_.errors.push_back(std::move(*error));
   Skip skip{.indent = tokens_[0].indent, .mayEndMidLine = end > 0};
   broken_ = true;
@@ -268,11 +280,12 @@ Reading StatementReader::abandon(size_t end, std::optional<SyntaxError> error, b
   }
   if (!skipsRest) {
     const Lexeme next = tokens_[0];
-    const bool closesText = skip.openBraces > 0 && next.type == Tok::RBRACE && next.indent >= skip.indent;
+    const bool closesText =
+        skip.openBraces > 0 && next.type == Tok::RBRACE && next.indent >= skip.indent;
     if (closesText) tokens_.drop(1);
     return reading;
   }
-  if (error && tokens_[0].type != Tok::LBRACE) skipToken();
+  while (tokens_[0].span.begin < errorEnd && tokens_[0].type != Tok::LBRACE) skipToken();
   skip.wantsBody = ahead.has_value();
   if (skipRest(skip)) {
     reading.body = ahead;
