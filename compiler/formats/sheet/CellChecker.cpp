@@ -1,7 +1,7 @@
 // Reports cells that cannot become source, by their names.
 #include "formats/sheet/CellChecker.h"
 
-#include "formats/SourceLimits.h"
+#include "support/SourceLimits.h"
 #include "support/Strings.h"
 
 namespace lineup::sheet {

@@ -1,8 +1,7 @@
 // Decodes quotes and escapes, and checks tokens against the limits.
 #include "syntax/parsing/Literals.h"
 
-#include "support/Limits.h"
-#include "support/Part21String.h"
+#include "support/SourceLimits.h"
 #include "support/Spelling.h"
 #include "support/Strings.h"
 #include "support/Unicode.h"
@@ -158,27 +157,14 @@ Flaw wrongEscape(std::string_view text, Span span) {
           true};
 }
 
-std::optional<Flaw> checkName(const Lexeme& lexeme, const std::string& value) {
-  if (value.empty()) return Flaw{{.span = lexeme.span, .message = "a name cannot be empty"}, true};
-  if (value.size() <= limits::kNameLength && isAscii(value)) return std::nullopt;
-  const size_t length = countCodePoints(toNfc(value));
-  if (length <= limits::kNameLength) return std::nullopt;
-  return Flaw{{.span = lexeme.span,
-               .message = cat("name has ", counted(length, "character"), "; the limit is ",
-                              counted(limits::kNameLength, "character")),
-               .limit = true}};
-}
-
-std::optional<Flaw> checkString(const Lexeme& lexeme, const std::string& value) {
-  constexpr size_t kMostBytesPerByte = 16; // More than any escape takes.
-  if (value.size() * kMostBytesPerByte < limits::kEncodedStringBytes) return std::nullopt;
-  const size_t size = part21Size(value);
-  if (size <= limits::kEncodedStringBytes) return std::nullopt;
-  return Flaw{
-      {.span = lexeme.span,
-       .message = cat("string takes ", counted(size, "byte"), " in a STEP file; the limit is ",
-                      counted(limits::kEncodedStringBytes, "byte")),
-       .limit = true}};
+std::optional<Flaw> checkSize(const Lexeme& lexeme, const std::string& value) {
+  const bool isString = lexeme.type == Tok::STRING;
+  if (!isString && value.empty())
+    return Flaw{{.span = lexeme.span, .message = "a name cannot be empty"}, true};
+  const std::optional<std::string> excess =
+      isString ? stringExcess(value) : nameExcess(isAscii(value) ? value : toNfc(value));
+  if (!excess) return std::nullopt;
+  return Flaw{{.span = lexeme.span, .message = *excess, .limit = true}};
 }
 
 } // namespace
@@ -205,7 +191,7 @@ std::optional<Flaw> findFlaw(std::string_view text, const Lexeme& lexeme) {
   std::optional<Span> wrong;
   const std::string value = decode(text, lexeme, wrong);
   if (wrong) return wrongEscape(text, *wrong);
-  return lexeme.type == Tok::STRING ? checkString(lexeme, value) : checkName(lexeme, value);
+  return checkSize(lexeme, value);
 }
 
 } // namespace lineup::syntax

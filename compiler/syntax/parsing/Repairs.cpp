@@ -331,8 +331,11 @@ private:
       if (type == Tok::LBRACE && recognizer_.bodyAhead()) continue;
       const std::string& spelled = grammar_.spelling(type);
       const bool hugs = type == Tok::COMMA || type == Tok::RPAREN;
+      // What follows a closer may be the next statement, and an error stays within its own.
+      const bool closes = type == Tok::RPAREN || type == Tok::RBRACE;
       offer(stuck_, 0, {madeUp(type, previous)},
-            withFix(plainError(), cat("insert ", quote(spelled), " before it"),
+            withFix(closes ? cutShort(tokens_, stuck_, recognizer_) : plainError(),
+                    cat("insert ", quote(spelled), closes ? " after it" : " before it"),
                     {previous.span.end, previous.span.end}, cat(hugs ? "" : " ", spelled)));
     }
   }

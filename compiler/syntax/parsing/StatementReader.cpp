@@ -191,11 +191,13 @@ bool StatementReader::isSeparate(size_t index) {
   // Nothing can carry on an attribute.
   const Tok second = tokens_[index + 1].type;
   if (isName(next.type) && index > 1 && tokens_[1].type == Tok::EQUALS &&
-      (second == Tok::COLON || second == Tok::STRING)) return true;
+      (second == Tok::COLON || second == Tok::STRING))
+    return true;
   return startsInOpenBody(index) && (next.startsLine || second != Tok::RBRACE);
 }
 
-/// With one quote missing, those that follow on its line pair up wrongly, and the last is left open.
+/// With one quote missing, those that follow on its line pair up wrongly, and the last is left
+/// open.
 std::optional<Lexeme> StatementReader::unclosedQuoteAhead(size_t index) {
   for (const size_t end = index + kHorizon; index < end; ++index) {
     const Lexeme token = tokens_[index];

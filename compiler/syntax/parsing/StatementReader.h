@@ -77,7 +77,7 @@ private:
   Reading openMissingBody(size_t index);
   std::optional<size_t> findCut(const Reach& stop);
   bool isSeparate(size_t index);
- std::optional<Lexeme> unclosedQuoteAhead(size_t index);
+  std::optional<Lexeme> unclosedQuoteAhead(size_t index);
   bool applyRepair(size_t stuck);
   bool helps(const Repair& repair, size_t stuck);
   void doubtNames(const Repair& repair, std::span<const Lexeme> removed);

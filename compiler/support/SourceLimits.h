@@ -1,5 +1,5 @@
-// Whether a name or a text from another tool's file is too long for Lineup source. Importers ask
-// first, so that the error points into the file that the user has.
+// Whether a name or a text is too long for Lineup source. The parser asks, and so do importers, so
+// that the error points into the file that the user has.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-#include "formats/SourceLimits.h"
+#include "support/SourceLimits.h"
 
 #include "support/Limits.h"
 #include "support/Part21String.h"
