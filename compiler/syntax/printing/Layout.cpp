@@ -30,6 +30,8 @@ public:
       if (placed.firstBreak && (placed.isTall || lastWasTall)) page_.openUp(*placed.firstBreak);
       lastWasTall = placed.isTall;
     }
+    page_.put(Gap::Line, 0); // The comments at the end.
+    if (page_.lastBreak() && lastWasTall) page_.openUp(*page_.lastBreak());
     return page_.finish();
   }
 

@@ -51,7 +51,7 @@ public:
   /// Makes sure of an empty line at a former `lastBreak`.
   void openUp(size_t at);
 
-  /// Sets the comments at the end, and gives up the text.
+  /// Ends the last line, and gives up the text.
   std::string finish();
 
 private:

@@ -1,0 +1,8 @@
+// Fuzzes the UVL importer.
+#include "Support.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  using namespace lineup::fuzz;
+  importFile("uvl", scratchFile(asText(data, size)));
+  return 0;
+}
