@@ -134,7 +134,7 @@ void Page::openUp(size_t at) {
 }
 
 std::string Page::finish() {
-  
+
   if (!out_.empty()) out_ += lineEnd_;
   return std::move(out_);
 }

@@ -11,7 +11,8 @@ def brackets(depth):
 
 
 def components(depth):
-    return "component c for A { solution s { " * depth + "}}" * depth
+    heads = (f"component c{level} for A {{ solution s {{ " for level in range(depth))
+    return "".join(heads) + "}}" * depth
 
 
 FILES = {

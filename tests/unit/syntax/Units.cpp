@@ -105,6 +105,22 @@ TEST(Reparse, StaysNearTheEdit) {
   EXPECT_LT(reparsedSize("", "part p { use q }\n", "part r\n", ""), 150U);
 }
 
+TEST(Reparse, KeepsTheErrorOfTheStatementBefore) {
+  // The edit moves over every statement, so parsing starts at each in turn.
+  const std::string before = "class A {\n  rule (a rule b\n" + repeated("  rule c\n", 6) + "}";
+  for (size_t at = before.find("c\n"); at != std::string::npos; at = before.find("c\n", at + 1)) {
+    const std::string after = std::string(before).replace(at, 1, "dd");
+    Tree tree = parse(before);
+    reparse(tree, before, after);
+    EXPECT_TRUE(tree == parse(after)) << after;
+  }
+}
+
+TEST(Recovery, AnErrorAfterAMadeUpTokenMarksRealText) {
+  for (const SyntaxError& error : parse("component c when oneof(a solution s }").errors)
+    EXPECT_FALSE(error.span.empty()) << error.message;
+}
+
 /// The cursor is at the `|`.
 Expectation expectationIn(std::string text) {
   const size_t cursor = text.find('|');
