@@ -68,12 +68,24 @@ auto modelWide(std::string_view kind, const Table<Id, T>& table) {
   return [kind, &table] { return Namespace{kind, [&table] { return idsOf(table); }}; };
 }
 
-/// Doubts the categories of the specifications called `name`, or everything if there is none.
+/// Thousands of categories may have a `yes`, so messages and doubts stop at this many.
+constexpr size_t kMostReadings = 8;
+
+/// The first specifications called `name`: one more than `kMostReadings` at most.
+std::vector<SpecificationId> readingsOf(const Model& model, std::string_view name) {
+  std::vector<SpecificationId> readings;
+  for (auto at = firstSpecificationNamed(model, name); at && readings.size() <= kMostReadings;
+       at = model.specifications[*at].nextNamesake)
+    readings.push_back(*at);
+  return readings;
+}
+
+/// Doubts the categories of the specifications called `name`, or everything if that says little.
 void doubtNamesakes(const Model& model, const std::optional<std::string>& name, Doubt* doubt) {
   if (!doubt) return;
-  const std::vector<SpecificationId> meant = specificationsNamed(model, name.value_or(""));
+  const std::vector<SpecificationId> meant = readingsOf(model, name.value_or(""));
   for (SpecificationId id : meant) doubt->categories.insert(model.specifications[id].category);
-  doubt->everything = doubt->everything || meant.empty();
+  doubt->everything = doubt->everything || meant.empty() || meant.size() > kMostReadings;
 }
 
 } // namespace
@@ -230,21 +242,17 @@ std::optional<SpecificationId> Binder::bareSpecification(const syntax::Name& nam
 }
 
 void Binder::reportAmbiguous(const syntax::Name& name, Doubt* doubt) {
-  constexpr size_t kMostReadings = 8;
+  doubtNamesakes(model_, name.text, doubt);
   // A condition with this name is a duplicate, which has been reported and may be what is meant.
-  const bool isOwnMistake = !findCondition(model_, name.text);
-  std::vector<SpecificationId> readings;
-  std::optional<SpecificationId> next = firstSpecificationNamed(model_, name.text);
-  for (; next && readings.size() < kMostReadings; next = model_.specifications[*next].nextNamesake)
-    readings.push_back(*next);
-  if (doubt && next) doubt->everything = true;
-  if (!next) doubtNamesakes(model_, name.text, doubt);
-  if (!isOwnMistake) return;
+  if (findCondition(model_, name.text)) return;
 
+  std::vector<SpecificationId> readings = readingsOf(model_, name.text);
+  const bool hasMore = readings.size() > kMostReadings;
+  if (hasMore) readings.pop_back();
   std::vector<std::string> categories;
   categories.reserve(readings.size() + 1);
   for (SpecificationId id : readings) categories.push_back(quote(model_.categoryOf(id).id));
-  if (next) categories.emplace_back("more");
+  if (hasMore) categories.emplace_back("more");
   Diagnostic& error =
       report(Code::AmbiguousName, name.span,
              cat(quote(name.text), " is a specification in categories ", listed(categories)));
