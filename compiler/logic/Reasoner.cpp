@@ -73,6 +73,12 @@ bool Reasoner::assume(std::span<const SpecificationId> ids) {
   return solver.assume(literals);
 }
 
+bool Reasoner::assumeAbsent(SpecificationId id) {
+  Solver& solver = solvers_->forAnswers();
+  const Literal absent = -solver.inputLiteral(theory_.has(id));
+  return solver.assume({&absent, 1});
+}
+
 Backbone Reasoner::backbone() {
   Solver& solver = solvers_->forAnswers();
   Backbone result;

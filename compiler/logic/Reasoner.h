@@ -59,6 +59,7 @@ public:
   /// Otherwise nothing changes.
   bool assume(std::span<const SpecificationId> ids);
   bool assume(SpecificationId id) { return assume({&id, 1}); }
+  bool assumeAbsent(SpecificationId id);
 
   /// What all and what none of the configurations under consideration have. There must be one.
   Backbone backbone();

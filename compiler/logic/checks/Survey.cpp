@@ -1,15 +1,12 @@
 #include "logic/checks/Survey.h"
 
+#include "logic/EachClass.h"
 #include "logic/Reasoner.h"
-#include "support/Parallel.h"
 
 #include <algorithm>
 
 namespace lineup {
 namespace {
-
-/// Classes are described on one thread and then solved on several, this many for each at a time.
-constexpr size_t kClassesPerJob = 16;
 
 IdRange<ClassId> atAndBelow(const Model& model, ClassId id) {
   return {toIndex(id), toIndex(model.classes[id].subtreeEnd)};
@@ -59,15 +56,8 @@ public:
 
   Survey run() {
     for (ClassId id : model_.classes.ids()) ruleOutHazards(id);
-    const size_t count = model_.classes.size();
-    const size_t batch = kClassesPerJob * std::max(1U, work_.jobs);
-    for (size_t first = 0; first < count; first += batch) {
-      std::vector<ClassTheory> classes;
-      for (size_t index = first; index < std::min(count, first + batch); ++index)
-        classes.push_back(theory_.describe(static_cast<ClassId>(index)));
-      parallelFor(classes.size(), work_.jobs,
-                  [&](size_t i) { surveyClass(std::move(classes[i])); });
-    }
+    forEachClass(theory_, allClasses(model_), work_, "checking classes",
+                 [this](ClassTheory each, const Budget& budget) { surveyClass(std::move(each), budget); });
     collectHits();
     return std::move(survey_);
   }
@@ -105,10 +95,8 @@ private:
     hazards = std::move(open);
   }
 
-  void surveyClass(ClassTheory productClass) {
+  void surveyClass(ClassTheory productClass, const Budget& budget) {
     const ClassId id = productClass.id;
-    const Budget budget(work_);
-    budget.report("checking classes", classesDone_, model_.classes.size());
     ClassVerdict& verdict = survey_.classes[id];
     Reasoner reasoner(theory_, std::move(productClass), budget);
     try {
@@ -118,7 +106,6 @@ private:
     } catch (const TimeLimitReached&) {
       verdict.timedOut = true;
     }
-    ++classesDone_;
   }
 
   void judgeBuiltClass(Reasoner& reasoner, ClassVerdict& verdict) {
@@ -147,10 +134,7 @@ private:
   }
 
   std::vector<SpecificationId> clashingStandards(Reasoner& reasoner) const {
-    std::vector<SpecificationId> standards;
-    for (const Statement& statement : reasoner.productClass().statements)
-      if (statement.kind == Statement::Kind::Standard)
-        standards.push_back(SpecificationId{statement.subject});
+    std::vector<SpecificationId> standards = reasoner.productClass().replaceableStandards();
     if (reasoner.possibleWith(standards)) return {};
     std::erase_if(standards,
                   [&](SpecificationId id) { return !reasoner.possible(theory_.has(id)); });
@@ -208,7 +192,6 @@ private:
   Table<ClassId, Agenda> agendas_;
   std::vector<std::atomic<uint8_t>> progress_;
   std::vector<std::atomic<ClassId>> hazardHomes_;
-  std::atomic<uint64_t> classesDone_ = 0;
   Survey survey_;
 };
 

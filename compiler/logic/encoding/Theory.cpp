@@ -49,8 +49,15 @@ Formula bringsMembers(Theory& theory, const PackageContents& contents) {
 
 } // namespace
 
-Theory::Theory(const Model& model)
-    : Theory(model, std::make_shared<Circuit>(model.specifications.size() + model.classes.size()),
+std::vector<SpecificationId> ClassTheory::replaceableStandards() const {
+  std::vector<SpecificationId> standards;
+  for (const Statement& statement : statements)
+    if (statement.kind == Statement::Kind::Standard)
+      standards.push_back(SpecificationId{statement.subject});
+  return standards;
+}
+
+Theory::Theory(const Model& model) : Theory(model, std::make_shared<Circuit>(model.specifications.size() + model.classes.size()),
              firstInputs(model.specifications.size())) {}
 
 Theory::Theory(const Model& model, Theory& host, std::vector<Formula> specifications)

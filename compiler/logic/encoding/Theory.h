@@ -43,6 +43,9 @@ struct ClassTheory {
   std::vector<Statement> statements;
   /// It stands for several classes at or below `id`, and admits the configurations of them all.
   bool coversSubclasses = false;
+
+  /// In id order, which is the order in which defaults are taken.
+  std::vector<SpecificationId> replaceableStandards() const;
 };
 
 class Theory {

@@ -1,0 +1,53 @@
+#include "logic/Why.h"
+
+namespace lineup {
+namespace {
+
+void giveReasons(WhyAnswer& answer, Reasoner& reasoner, std::span<const SpecificationId> choices,
+                 Formula impossible) {
+  const Conflict conflict = reasoner.conflict(reasoner.theory().hasEach(choices), {&impossible, 1});
+  for (size_t position : conflict.assumptions) answer.choices.push_back(choices[position]);
+  answer.statements = reasoner.notes(conflict);
+}
+
+std::vector<SpecificationId> plainestProduct(Reasoner& reasoner,
+                                             std::span<const SpecificationId> choices,
+                                             SpecificationId subject) {
+  const Reasoner::Scope scope(reasoner);
+  reasoner.assume(choices);
+  reasoner.assume(subject);
+  for (SpecificationId standard : reasoner.productClass().replaceableStandards())
+    reasoner.assume(standard);
+  // From the last to the first, so that an open category ends up with its first specification.
+  const std::vector<SpecificationId>& offered = reasoner.productClass().offered;
+  for (auto id = offered.rbegin(); id != offered.rend(); ++id) reasoner.assumeAbsent(*id);
+  reasoner.possible();
+  return reasoner.witness();
+}
+
+} // namespace
+
+WhyAnswer answerWhy(Reasoner& reasoner, std::span<const SpecificationId> choices,
+                    SpecificationId subject) {
+  const auto possibleWithChoices = [&](Formula formula) {
+    std::vector<Formula> formulas = reasoner.theory().hasEach(choices);
+    formulas.push_back(formula);
+    return reasoner.possible(formulas);
+  };
+  const Formula present = reasoner.theory().has(subject);
+  WhyAnswer answer;
+  if (!possibleWithChoices(present)) {
+    answer.verdict = WhyAnswer::Verdict::Impossible;
+    answer.choicesImpossible = !reasoner.possibleWith(choices);
+    giveReasons(answer, reasoner, choices, answer.choicesImpossible ? Formula::True : present);
+  } else if (!possibleWithChoices(~present)) {
+    answer.verdict = WhyAnswer::Verdict::Forced;
+    giveReasons(answer, reasoner, choices, ~present);
+  } else {
+    answer.verdict = WhyAnswer::Verdict::Possible;
+    answer.example = plainestProduct(reasoner, choices, subject);
+  }
+  return answer;
+}
+
+} // namespace lineup
