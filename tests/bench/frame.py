@@ -50,7 +50,7 @@ def run_once(command: list[str], statuses: tuple[int, ...]) -> Measurement:
 class Bench:
     """Passed to the `run` function of each `bench_*.py` module."""
 
-    def __init__(self, build: Path, corpus: Path | None, scratch: Path) -> None:
+    def __init__(self, build: Path, corpus: Path, scratch: Path) -> None:
         self.bin = build / "bin"
         self.scratch = scratch
         self.missed = 0
@@ -60,7 +60,7 @@ class Bench:
     @property
     def models(self) -> Path:
         """The folder of published models, which are not part of the project."""
-        if self._corpus is None or not (self._corpus / "models").is_dir():
+        if not (self._corpus / "models").is_dir():
             raise Skipped("it needs the published models; pass --corpus")
         return self._corpus / "models"
 

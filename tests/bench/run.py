@@ -3,7 +3,7 @@
 
 import argparse
 import importlib
-import json
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -11,29 +11,23 @@ from pathlib import Path
 from frame import ROW, Bench, Skipped
 
 HERE = Path(__file__).resolve().parent
-
-
-def configured_corpus(build: Path) -> Path | None:
-    """The folder that the build's tests read the published models from."""
-    site = build / "tests" / "site.json"
-    corpus = json.loads(site.read_text()).get("corpus") if site.exists() else None
-    return Path(corpus) if corpus else None
+ROOT = HERE.parents[1]
 
 
 def main() -> int:
     areas = sorted(path.stem.removeprefix("bench_") for path in HERE.glob("bench_*.py"))
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("areas", nargs="*", metavar="AREA", help="any of: " + ", ".join(areas))
-    parser.add_argument("--build", type=Path, default=HERE.parents[1] / "build")
-    parser.add_argument("--corpus", type=Path, help="the folder that holds models/")
+    parser.add_argument("--build", type=Path, default=ROOT / "build")
+    parser.add_argument("--corpus", type=Path, help="the folder that holds models/",
+                        default=ROOT / os.environ.get("LINEUP_CORPUS", "../shared"))
     options = parser.parse_args()
     for area in options.areas:
         if area not in areas:
             parser.error(f"unknown area '{area}'; there are: {', '.join(areas)}")
 
     with tempfile.TemporaryDirectory(prefix="lineup-bench-") as scratch:
-        bench = Bench(options.build.resolve(), options.corpus or configured_corpus(options.build),
-                      Path(scratch))
+        bench = Bench(options.build.resolve(), options.corpus, Path(scratch))
         print(ROW.format("Work (CPU time)", "Ours", "Baseline", "Ratio", "Target", "").rstrip())
         for area in options.areas or areas:
             try:

@@ -3,9 +3,8 @@
 #include "driver/ModelInput.h"
 #include "logic/Analysis.h"
 #include "logic/EachClass.h"
-#include "model/Printing.h"
+#include "logic/resolve/Wording.h"
 #include "support/JsonWriter.h"
-#include "support/Spelling.h"
 #include "support/Strings.h"
 
 #include <algorithm>
@@ -15,24 +14,21 @@ namespace {
 
 void writeList(OutputStream& out, const Model& model, std::string_view heading,
                std::span<const SpecificationId> ids) {
-  out << "  " << heading << ": " << (ids.empty() ? "none" : groupDigits(cat(ids.size()))) << '\n';
-  for (SpecificationId id : ids) out << "    " << describeSpecification(model, id) << '\n';
+  out << heading << ": " << (ids.empty() ? "none" : groupDigits(cat(ids.size()))) << '\n';
+  writeSpecificationTable(out, model, ids);
 }
 
 void writeText(OutputStream& out, const Model& model, const ClassAnalysis& analysis) {
-  const ProductClass& productClass = model.classes[analysis.id];
-  out << "class " << spellName(productClass.id);
-  if (!productClass.name.empty()) out << ' ' << spellString(productClass.name.primary());
-  out << " offers " << counted(analysis.offeredCount, "specification") << '\n';
+  out << "Class " << idAndName(model.classes[analysis.id]) << " offers " << counted(analysis.offeredCount, "specification") << ".\n";
   if (!analysis.valid) {
-    out << "  undecided: the time limit was reached\n";
+    out << "Undecided: the time limit was reached.\n";
   } else if (!*analysis.valid) {
-    out << "  it has no valid configuration; 'lineup check' says why\n";
+    out << "It has no valid configuration.\n";
   } else {
-    if (analysis.count) out << "  valid configurations: " << groupDigits(*analysis.count) << '\n';
-    if (analysis.timedOut) out << "  valid configurations: not counted within the time limit\n";
-    writeList(out, model, "in every product", analysis.backbone.always);
-    writeList(out, model, "in no product", analysis.backbone.never);
+    if (analysis.count) out << "Valid configurations: " << groupDigits(*analysis.count) << '\n';
+    if (analysis.timedOut) out << "Valid configurations: not counted within the time limit\n";
+    writeList(out, model, "In every product", analysis.backbone.always);
+    writeList(out, model, "In no product", analysis.backbone.never);
   }
 }
 
@@ -40,8 +36,8 @@ void writeJson(JsonWriter& json, const Model& model, const ClassAnalysis& analys
   json.member("id", model.classes[analysis.id].id);
   if (analysis.valid) {
     json.member("valid", *analysis.valid);
-    writeSpecifications(json, "always", model, analysis.backbone.always);
-    writeSpecifications(json, "never", model, analysis.backbone.never);
+    writeSpecifications(json, model, "always", analysis.backbone.always);
+    writeSpecifications(json, model, "never", analysis.backbone.never);
   }
   if (analysis.count) json.member("count", *analysis.count);
   if (analysis.timedOut) json.member("undecided", true);
@@ -68,7 +64,7 @@ ExitStatus analyze(Invocation& invocation) {
       });
     });
   } else if (analyses.empty()) {
-    out << "the model has no class\n";
+    out << "The model has no class.\n";
   } else {
     for (const ClassAnalysis& each : analyses)
       writeText(out << (&each == analyses.data() ? "" : "\n"), model, each);

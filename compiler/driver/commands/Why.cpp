@@ -3,6 +3,7 @@
 #include "diagnostics/Region.h"
 #include "driver/Command.h"
 #include "driver/ModelInput.h"
+#include "logic/resolve/Wording.h"
 #include "model/Printing.h"
 #include "support/Errors.h"
 #include "support/JsonWriter.h"
@@ -26,15 +27,14 @@ std::string_view nameOf(WhyAnswer::Verdict verdict) {
 void writeText(OutputStream& out, const Compilation& compilation, const WhyRequest& request,
                const WhyAnswer& answer) {
   const Model& model = compilation.model;
-  std::vector<std::string> choices;
-  for (SpecificationId id : request.choices) choices.push_back(spellSpecification(model, id));
+  const std::vector<std::string> choices = spellEach(model, request.choices);
   out << spellSpecification(model, request.subject) << " is " << nameOf(answer.verdict)
       << " in class " << spellName(model.classes[request.productClass].id);
   if (!choices.empty()) out << " with " << listed(choices);
 
   if (answer.verdict == WhyAnswer::Verdict::Possible) {
     out << ", for example in this product:\n";
-    for (SpecificationId id : answer.example) out << "  " << describeSpecification(model, id) << '\n';
+    writeSpecificationTable(out, model, answer.example);
     return;
   }
   if (answer.choicesImpossible)
@@ -63,11 +63,11 @@ void writeJson(OutputStream& out, const Compilation& compilation, const WhyReque
     json.member("class", model.classes[request.productClass].id);
     json.member("specification", spellSpecification(model, request.subject));
     json.member("verdict", nameOf(answer.verdict));
-    writeSpecifications(json, "choices", model, answer.choices);
+    writeSpecifications(json, model, "choices", answer.choices);
     json.array("statements", [&] {
       for (const Note& note : answer.statements) json.object([&] { writeStatement(note); });
     });
-    writeSpecifications(json, "example", model, answer.example);
+    writeSpecifications(json, model, "example", answer.example);
   });
 }
 

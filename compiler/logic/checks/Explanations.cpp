@@ -1,6 +1,7 @@
 #include "logic/checks/Explanations.h"
 
 #include "logic/checks/Examples.h"
+#include "logic/resolve/Mend.h"
 #include "support/Strings.h"
 
 #include <algorithm>
@@ -124,12 +125,21 @@ private:
   void explainAsCause(Finding& finding) {
     Diagnostic& diagnostic = finding.diagnostic;
     const Conflict& conflict = addNotes(finding);
+    if (diagnostic.code == Code::InvalidProduct) suggestMends(finding);
     // Two products that break one rule are still two mistakes.
     if (conflict.statements.empty() || !conflict.assumptions.empty()) return;
     const CauseNames::Cause cause =
         causeNames_.of(model_, finding.home, conflict.statements, diagnostic.severity);
     diagnostic.cause = cause.name;
     diagnostic.derived = !cause.isNew;
+  }
+
+  void suggestMends(Finding& finding) {
+    std::vector<SpecificationId> choices;
+    for (const Supposition& choice : impossibilityOf(finding)->suppositions)
+      choices.push_back(*theory_.specificationOf(choice.formula));
+    for (const Mend& mend : findMends(*reasoner_, choices))
+      finding.diagnostic.help(describeMend(model_, mend));
   }
 
   void explainAsConsequence(Finding& finding, const Diagnostic& root) {
