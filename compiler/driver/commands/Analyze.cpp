@@ -19,7 +19,8 @@ void writeList(OutputStream& out, const Model& model, std::string_view heading,
 }
 
 void writeText(OutputStream& out, const Model& model, const ClassAnalysis& analysis) {
-  out << "Class " << idAndName(model.classes[analysis.id]) << " offers " << counted(analysis.offeredCount, "specification") << ".\n";
+  out << "Class " << idAndName(model.classes[analysis.id]) << " offers "
+      << counted(analysis.offeredCount, "specification") << ".\n";
   if (!analysis.valid) {
     out << "Undecided: the time limit was reached.\n";
   } else if (!*analysis.valid) {
@@ -50,7 +51,8 @@ ExitStatus analyze(Invocation& invocation) {
   const std::vector<ClassId> ids =
       options.className.empty() ? allClasses(model) : std::vector{chosenClass(invocation, model)};
   Theory theory(model);
-  std::vector<ClassAnalysis> analyses = analyzeClasses(theory, ids, options.count, invocation.work());
+  std::vector<ClassAnalysis> analyses =
+      analyzeClasses(theory, ids, options.count, invocation.work());
 
   OutputStream& out = invocation.out();
   if (options.format == "json") {
@@ -60,7 +62,8 @@ ExitStatus analyze(Invocation& invocation) {
     JsonWriter json(out);
     json.document([&] {
       json.array("classes", [&] {
-        for (const ClassAnalysis& each : analyses) json.object([&] { writeJson(json, model, each); });
+        for (const ClassAnalysis& each : analyses)
+          json.object([&] { writeJson(json, model, each); });
       });
     });
   } else if (analyses.empty()) {

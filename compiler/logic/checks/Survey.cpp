@@ -56,8 +56,9 @@ public:
 
   Survey run() {
     for (ClassId id : model_.classes.ids()) ruleOutHazards(id);
-    forEachClass(theory_, allClasses(model_), work_, "checking classes",
-                 [this](ClassTheory each, const Budget& budget) { surveyClass(std::move(each), budget); });
+    forEachClass(
+        theory_, allClasses(model_), work_, "checking classes",
+        [this](ClassTheory each, const Budget& budget) { surveyClass(std::move(each), budget); });
     collectHits();
     return std::move(survey_);
   }

@@ -57,7 +57,8 @@ std::vector<SpecificationId> ClassTheory::replaceableStandards() const {
   return standards;
 }
 
-Theory::Theory(const Model& model) : Theory(model, std::make_shared<Circuit>(model.specifications.size() + model.classes.size()),
+Theory::Theory(const Model& model)
+    : Theory(model, std::make_shared<Circuit>(model.specifications.size() + model.classes.size()),
              firstInputs(model.specifications.size())) {}
 
 Theory::Theory(const Model& model, Theory& host, std::vector<Formula> specifications)

@@ -46,6 +46,15 @@ void writeColumns(OutputStream& out, const std::vector<std::vector<std::string>>
   }
 }
 
+void writeSpecificationTable(OutputStream& out, const Model& model,
+                             std::span<const SpecificationId> ids) {
+  std::vector<std::vector<std::string>> rows;
+  for (SpecificationId id : ids)
+    rows.push_back(
+        {spellSpecification(model, id), printable(model.specifications[id].name.primary())});
+  writeColumns(out, rows);
+}
+
 void writeOpenChoices(OutputStream& out, const Model& model, const Resolution& resolution) {
   if (resolution.complete) return;
   if (resolution.open.empty()) {

@@ -14,6 +14,10 @@ std::vector<std::string> spellEach(const Model& model, std::span<const Specifica
 /// Indents each row and pads its cells to line up. A column that is empty throughout is left out.
 void writeColumns(OutputStream& out, const std::vector<std::vector<std::string>>& rows);
 
+/// A row for each specification: its spelling and its name.
+void writeSpecificationTable(OutputStream& out, const Model& model,
+                             std::span<const SpecificationId> ids);
+
 /// The section that tells what keeps a product from being complete. Nothing if it is.
 void writeOpenChoices(OutputStream& out, const Model& model, const Resolution& resolution);
 
