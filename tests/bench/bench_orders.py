@@ -61,8 +61,8 @@ def demand(bench: Bench) -> None:
     valid = {line for line, verdict in zip(lines[1:], verdicts) if ",true," in verdict}
     orders = write_lines(bench, "programme.csv", [lines[0], *sorted(valid)])
     seconds = judge(bench, model, orders, "--class", "M0", "--bom").seconds
-    bench.figure("orders --bom, vehicle programme: positions", len(valid) * POSITIONS / seconds / 1e6,
-                 "M/s", at_least=1)
+    rate = len(valid) * POSITIONS / seconds / MILLION
+    bench.figure("orders --bom, vehicle programme: positions", rate, "M/s", at_least=1)
 
 
 def sales(bench: Bench) -> None:

@@ -1,6 +1,7 @@
 // Exact and case-blind lookup of codes, and advice on those that are unknown.
 #include "formats/orders/CodeBook.h"
 
+#include "formats/orders/Quantity.h"
 #include "support/Strings.h"
 #include "support/Suggest.h"
 #include "support/Unicode.h"
@@ -21,14 +22,6 @@ std::string keyOf(std::string_view text) {
   std::string key = foldCase(text);
   std::erase(key, '`');
   return key;
-}
-
-/// What is left of a code such as `007` or `1.60` once a spreadsheet has made a number of it.
-std::string asNumber(std::string_view code) {
-  std::string text(code);
-  std::replace(text.begin(), text.end(), ',', '.');
-  const std::optional<Decimal> number = Decimal::parse(text);
-  return number ? number->toString() : std::string();
 }
 
 } // namespace
@@ -84,11 +77,11 @@ std::string CodeBook::explainMissing(CategoryId id, std::string_view code) {
 }
 
 std::string CodeBook::suggestIn(const Category& category, std::string_view code) const {
-  const std::string number = asNumber(code);
+  const std::optional<Decimal> number = numberOf(code);
   std::vector<std::string> codes;
   for (const SpecificationId id : category.specifications) {
     const std::string& candidate = model_.specifications[id].id;
-    if (!number.empty() && asNumber(candidate) == number)
+    if (number && numberOf(candidate) == number)
       return cat("; if the spreadsheet made a number of ", quote(candidate),
                  ", format the column as text and type it again");
     codes.push_back(printable(candidate));

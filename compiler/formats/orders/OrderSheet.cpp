@@ -107,6 +107,9 @@ const Order* OrderSheet::next() {
       quantityColumn_ ? readQuantity(*order_.row, *quantityColumn_) : Quantity{Decimal(1)};
   order_.quantity = quantity.value;
   if (!quantity.problem.empty()) addProblem(quantity.problem);
+  if (order_.choices.empty() && problemCount_ == 0) watchForFooter();
+  ++rowsRead_;
+  quantityRead_ += order_.quantity;
   if (problemCount_ > kMostProblemsShown)
     append(order_.problem, "; and ", counted(problemCount_ - kMostProblemsShown, "more problem"));
   return &order_;
@@ -146,6 +149,19 @@ void OrderSheet::readUnheaded(const Cell& cell) {
                    " beyond the last heading; a cell that holds the separator needs quotes"));
 }
 
+/// A row without codes is a valid order for the plain product, but it may also be a line of totals.
+void OrderSheet::watchForFooter() {
+  if (quantityColumn_ && rowsRead_ > 1 && order_.quantity.isPositive() &&
+      order_.quantity == quantityRead_) {
+    addProblem(cat("cell ", order_.row->cellName(*quantityColumn_),
+                   " has the sum of the quantities above it, and the row has no codes; if it is a "
+                   "total, remove it"));
+    order_.quantity = {};
+  } else if (rowsWithoutCodes_++ == 0) {
+    firstLineWithoutCodes_ = order_.row->line;
+  }
+}
+
 void OrderSheet::addProblem(const std::string& problem) {
   if (++problemCount_ <= kMostProblemsShown)
     append(order_.problem, problemCount_ > 1 ? "; " : "", problem);
@@ -174,6 +190,9 @@ std::vector<std::string> OrderSheet::remarks() const {
   };
   remark(passed, "passed through, not judged");
   remark(ignored, "ignored, for want of a heading");
+  if (rowsWithoutCodes_ > 0)
+    remarks.push_back(cat("a row without codes counts as an order with no choices; this file has ",
+                          rowsWithoutCodes_, ", from line ", firstLineWithoutCodes_));
   return remarks;
 }
 

@@ -49,7 +49,7 @@ public:
 
   sheet::RowSource::Extent extent() const { return sheet_.extent(); }
 
-  /// Sentences that name the columns that played no part in the rows so far.
+  /// Sentences on the columns that played no part, and the rows that chose nothing, so far.
   std::vector<std::string> remarks() const;
 
 private:
@@ -59,6 +59,7 @@ private:
   Column classify(const sheet::Cell& heading) const;
   void readCodes(const Column& column, const sheet::Cell& cell);
   void readUnheaded(const sheet::Cell& cell);
+  void watchForFooter();
   void addProblem(const std::string& problem);
 
   const Model& model_;
@@ -69,6 +70,12 @@ private:
   std::set<uint32_t> unheaded_;
   Order order_;
   size_t problemCount_ = 0;
+
+  // Of the rows so far.
+  uint64_t rowsRead_ = 0;
+  Decimal quantityRead_;
+  uint64_t rowsWithoutCodes_ = 0;
+  uint32_t firstLineWithoutCodes_ = 0;
 };
 
 } // namespace lineup::orders

@@ -62,6 +62,12 @@ std::optional<Decimal> valueOf(Numeral numeral) {
 
 } // namespace
 
+std::optional<Decimal> numberOf(std::string_view text) {
+  std::string plain(text);
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  return Decimal::parse(plain);
+}
+
 Quantity readQuantity(const sheet::Row& row, uint32_t column) {
   const auto refuse = [&](std::string_view predicate) {
     return Quantity{{}, cat("cell ", row.cellName(column), ' ', predicate)};
@@ -79,6 +85,8 @@ Quantity readQuantity(const sheet::Row& row, uint32_t column) {
                         quote(numeral->marks),
                         " could mark thousands or decimals; write it without the mark"));
     value = valueOf(*numeral);
+  } else if (cell->text.find_first_of("eE") != std::string::npos && cell->text.front() != '-') {
+    value = numberOf(cell->text);
   }
   if (!value)
     return refuse(cat("has ", quote(cell->text), ", but a quantity is a number of 0 or more"));

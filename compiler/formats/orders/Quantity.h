@@ -12,6 +12,9 @@ struct Quantity {
   std::string problem;
 };
 
+/// A number without grouped digits, whose decimal mark is a point or a comma.
+std::optional<Decimal> numberOf(std::string_view text);
+
 /// `1.000` is a thousand in Berlin and one in Boston, so it is refused rather than guessed.
 Quantity readQuantity(const sheet::Row& row, uint32_t column);
 

@@ -213,7 +213,7 @@ private:
                   cat("has ", quote(cell.text), ", which is no mark for class ",
                       quote(column->second.name)))
           .help("write S or ● for a standard, O or ○ for an option, F for a fixed standard, and - "
-                "or nothing for what is not offered");
+                "or nothing for what is not offered; delete a column that is no class");
     else if (code == nullptr)
       cells_.report(Code::Syntax, row, cell.column, "has a mark, but its row has no code");
     else

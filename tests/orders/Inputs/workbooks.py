@@ -13,8 +13,9 @@ RELATIONSHIP = "http://purl.oclc.org/ooxml/officeDocument/relationships"
 def formats():
     book = openpyxl.Workbook()
     book.active.append(["code", "when"])
-    for value, code in [(7, "000"), (1.6, "General"), (2, "0.0"), (12, '"A-"000'), (1234, "00\\-00"),
-                        (0.1 + 0.2, "General"), (True, "General"), (1234.5, "#,##0.00"),
+    for value, code in [(7, "000"), (1.6, "General"), (2, "0.0"), (12, '"A-"000'),
+                        (1234, "00\\-00"), (0.1 + 0.2, "General"), (True, "General"),
+                        (1234.5, "#,##0.00"),
                         (datetime.date(2027, 1, 2), "d-mmm"), ("=1+6", "000"), ("#N/A", "General"),
                         (1000, "0.00E+00"), (7, "General")]:
         book.active.append([value, datetime.date(2027, 3, 1)])
@@ -66,7 +67,8 @@ formats()
 sheets()
 by_parts("strings.xlsx", HEADER + row('t="s"><x:v>1</x:v>') + "<!-- <x:row> -->"
          + row('t="inlineStr"><x:is><x:t>A_x002D_012</x:t></x:is>')
-         + row('t="str"><x:f>"00"&amp;7</x:f><x:v>007</x:v>') + row("><x:f>8/5</x:f><x:v>1.6</x:v>"),
+         + row('t="str"><x:f>"00"&amp;7</x:f><x:v>007</x:v>')
+         + row("><x:f>8/5</x:f><x:v>1.6</x:v>"),
          "<si><r><rPr><b/></rPr><t>two</t></r><r><t> </t></r><r><t>words</t></r>"
          "<rPh><t>guide</t></rPh></si>")
 by_parts("missing-string.xlsx", HEADER + row('t="s"><x:v>9</x:v>'))
