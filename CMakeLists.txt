@@ -13,13 +13,9 @@ include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/grammar/CMakeLists.txt)
-  add_subdirectory(grammar)
-endif()
+add_subdirectory(grammar)
 add_subdirectory(compiler)
-if(EXISTS ${PROJECT_SOURCE_DIR}/lsp/CMakeLists.txt)
-  add_subdirectory(lsp)
-endif()
+add_subdirectory(lsp)
 
 # What a project that fetches Lineup gets, just as from find_package(Lineup).
 add_executable(Lineup::lineup ALIAS lineup)

@@ -13,7 +13,7 @@ lineup_embed(lineup_source standardLibraryFiles ${standardLibrary})
 lineup_layer(diagnostics PUBLIC lineup_source PRIVATE external::llvm)
 lineup_embed(lineup_diagnostics diagnosticsManual ${PROJECT_SOURCE_DIR}/docs/diagnostics.md)
 
-lineup_layer(syntax PUBLIC lineup_diagnostics PRIVATE $<TARGET_NAME_IF_EXISTS:lineup_grammar>)
+lineup_layer(syntax PUBLIC lineup_diagnostics PRIVATE lineup_grammar)
 
 lineup_layer(model PUBLIC lineup_diagnostics)
 

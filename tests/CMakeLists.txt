@@ -28,15 +28,12 @@ set_tests_properties(lit.packaging PROPERTIES LABELS packaging)
 # Makes a GoogleTest program from every source in `folder`.
 function(lineup_gtest name folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_executable(${name} ${sources})
   lineup_target(${name})
   # Tests spend their time in the libraries, and compile twice as fast without optimisation.
   target_compile_options(${name} PRIVATE -O0)
   target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${name} PRIVATE lineup_formats $<TARGET_NAME_IF_EXISTS:lineup_server>
+  target_link_libraries(${name} PRIVATE lineup_formats lineup_server
     GTest::gtest_main external::rapidcheck)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
