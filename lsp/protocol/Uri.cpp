@@ -10,12 +10,6 @@
 namespace lineup::lsp {
 namespace {
 
-#ifdef _WIN32
-constexpr bool kDrivesAreRoots = true;
-#else
-constexpr bool kDrivesAreRoots = false;
-#endif
-
 /// A `%` that starts no escape stands for itself, as some clients escape nothing.
 std::string percentDecoded(llvm::StringRef text) {
   std::string decoded;
@@ -48,19 +42,13 @@ std::optional<std::string> pathFromUri(std::string_view uri) {
   llvm::SmallString<256> path(percentDecoded(rest));
   if (!path.startswith("/") || path.find('\0') != llvm::StringRef::npos) return std::nullopt;
   llvm::sys::path::remove_dots(path, /*remove_dot_dot=*/true, llvm::sys::path::Style::posix);
-  if (startsWithDrive(path.str())) {
-    path[1] = llvm::toLower(path[1]);
-    if (kDrivesAreRoots) return path.substr(1).str();
-  }
+  if (startsWithDrive(path.str())) path[1] = llvm::toLower(path[1]);
   if (host.empty() || host.equals_insensitive("localhost")) return path.str().str();
   return "//" + host.lower() + path.str().str();
 }
 
 std::string uriFromPath(std::string_view path) {
-  const char* start = path.starts_with("//")  ? "file:"
-                      : path.starts_with('/') ? "file://"
-                                              : "file:///";
-  return start + percentEncodePath(path);
+  return (path.starts_with("//") ? "file:" : "file://") + percentEncodePath(path);
 }
 
 } // namespace lineup::lsp

@@ -6,6 +6,8 @@
 
 #include <future>
 #include <memory>
+#include <optional>
+#include <utility>
 
 namespace lineup::lsp {
 
@@ -19,21 +21,18 @@ public:
   /// `onDone` runs later on the main thread, unless the job is gone by then. If the work threw, the
   /// exception follows there too, where it is logged as a fault.
   Job(Scheduler& scheduler, Lane lane, double timeLimit, Work work, Task onDone) {
-    scheduler.runInBackground(lane, [&scheduler, timeLimit, work = std::move(work),
-                                     onDone = std::move(onDone), state = state_] {
-      std::exception_ptr fault;
-      try {
-        if (!state->cancelled) state->result = work({timeLimit, 1, &state->cancelled});
-      } catch (...) {
-        fault = std::current_exception();
-      }
-      state->finish.set_value();
-      scheduler.post([state, onDone, fault] {
-        if (state->cancelled) return;
-        onDone();
-        if (fault) std::rethrow_exception(fault);
-      });
-    });
+    state_->work = std::move(work);
+    // The queue's hold is weak, so a job that is dropped while it waits frees its model at once.
+    scheduler.runInBackground(
+        lane, [&scheduler, timeLimit, onDone = std::move(onDone), weak = std::weak_ptr(state_)] {
+          const std::shared_ptr<State> state = weak.lock();
+          if (!state) return;
+          scheduler.post([state, onDone, fault = state->run(timeLimit)] {
+            if (state->cancelled) return;
+            onDone();
+            if (fault) std::rethrow_exception(fault);
+          });
+        });
   }
 
   Job(const Job&) = delete;
@@ -52,6 +51,21 @@ public:
 
 private:
   struct State {
+    /// Returns what the work threw.
+    std::exception_ptr run(double timeLimit) {
+      std::exception_ptr fault;
+      try {
+        result = std::exchange(work, {})({timeLimit, 1, &cancelled});
+      } catch (const Cancelled&) {
+        // Nobody is waiting for the result.
+      } catch (...) {
+        fault = std::current_exception();
+      }
+      finish.set_value();
+      return fault;
+    }
+
+    Work work;
     std::atomic<bool> cancelled = false;
     std::optional<Result> result;
     std::promise<void> finish;

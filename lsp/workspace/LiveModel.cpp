@@ -39,6 +39,11 @@ std::optional<FileId> LiveModel::findFile(const std::string& path) const {
   return found == filesByIdentity_.end() ? std::nullopt : std::optional(found->second);
 }
 
+void LiveModel::markStale() {
+  stale_ = true;
+  if (checker_) checker_->expectUpdate();
+}
+
 void LiveModel::refresh() {
   if (!std::exchange(stale_, false)) return;
   problem_.clear();
@@ -51,7 +56,8 @@ void LiveModel::refresh() {
   }
   compilation_.reset();
   filesByIdentity_.clear();
-  reasoning_.reset();
+  checker_.reset();
+  insights_.reset();
 }
 
 void LiveModel::compileAndCheck() {
@@ -63,12 +69,12 @@ void LiveModel::compileAndCheck() {
   for (const FileId id : compilation_->sources.ids())
     filesByIdentity_.emplace(services_.documents.identity(compilation_->sources[id].path()), id);
 
-  if (!reasoning_) {
-    const std::string subject = fileName(isProject() ? parentPath(root_) : root_);
-    reasoning_.reset(new Reasoning{LogicChecker(services_, subject), Insights(services_)});
+  if (!checker_) {
+    checker_.emplace(services_, fileName(isProject() ? parentPath(root_) : root_));
+    insights_.emplace(services_);
   }
-  reasoning_->checker.update(compilation_, policy_);
-  reasoning_->insights.update(compilation_, reasoning_->checker.meaningVersion());
+  checker_->update(compilation_, policy_);
+  insights_->update(compilation_, checker_->meaningVersion());
 }
 
 /// Sets the policy and returns the files to compile. The user's settings go over the project's, as
@@ -91,7 +97,7 @@ std::vector<std::string> LiveModel::readRoot() {
 
 Diagnostics LiveModel::diagnostics() const {
   if (!isCompiled()) return {};
-  Diagnostics all = reasoning_->checker.findings();
+  Diagnostics all = checker_->findings();
   compilation_->dropAllowed(all);
   all.append(compilation_->diagnostics);
   policy_.enforce(all);

@@ -22,7 +22,7 @@ public:
 
   /// Whether the model may change when a file or folder at `path` comes, changes or goes.
   bool dependsOn(const std::string& path) const;
-  void markStale() { stale_ = true; }
+  void markStale();
 
   /// Compiles again if the model is stale. It never throws: a failure becomes a finding.
   void refresh();
@@ -33,18 +33,13 @@ public:
 
   const Compilation& compilation() const { return *compilation_; }
   std::optional<FileId> findFile(const std::string& path) const;
-  Insights& insights() { return reasoning_->insights; }
+  Insights& insights() { return *insights_; }
 
   /// What `lineup check` reports, but for logic findings that are still being worked out.
   Diagnostics diagnostics() const;
   FindingsByPath findings() const;
 
 private:
-  struct Reasoning {
-    LogicChecker checker;
-    Insights insights;
-  };
-
   void compileAndCheck();
   std::vector<std::string> readRoot();
 
@@ -55,7 +50,9 @@ private:
   Policy policy_;
   std::shared_ptr<const Compilation> compilation_;
   std::unordered_map<std::string, FileId> filesByIdentity_;
-  std::unique_ptr<Reasoning> reasoning_;
+  // Set while the model is compiled.
+  std::optional<LogicChecker> checker_;
+  std::optional<Insights> insights_;
 };
 
 bool isProjectFile(std::string_view path);

@@ -14,6 +14,7 @@ constexpr std::chrono::milliseconds kTypingPause{600};
 
 void LogicChecker::update(std::shared_ptr<const Compilation> compilation, const Policy& policy) {
   latest_ = std::move(compilation);
+  updateExpected_ = false;
   const Revision revision(soundSources_, *latest_);
   shown_ = revision.follow(soundFindings_);
   pendingHide_.reset();
@@ -30,12 +31,15 @@ void LogicChecker::update(std::shared_ptr<const Compilation> compilation, const 
   hidden_ = false;
   soundSources_ = latest_->sources;
   soundFindings_ = shown_;
-  if (!isCovered) start(terms);
+  if (!isCovered) return start(terms);
+  if (job_ && jobEnded_) collect();
 }
 
 void LogicChecker::start(const Terms& terms) {
   stop();
   terms_ = terms;
+  jobSources_ = soundSources_;
+  jobEnded_ = false;
   const auto board = std::make_shared<ProgressBoard>();
   const auto check = [compilation = latest_, policy = terms.policy, board](WorkOptions work) {
     work.progress = board.get();
@@ -43,19 +47,27 @@ void LogicChecker::start(const Terms& terms) {
   };
   job_ =
       std::make_unique<Job<Diagnostics>>(services_.scheduler, Lane::Checks, terms.timeLimit, check,
-                                         [this, checked = soundSources_] { finish(checked); });
+                                         [this] { onJobEnd(); });
   if (services_.capabilities.workDoneProgress)
     progress_ =
         WorkProgress::start(services_.client, services_.scheduler, "Checking " + subject_, board);
 }
 
-void LogicChecker::finish(const SourceSet& checked) {
-  const Diagnostics* result = job_->result();
-  shown_ = soundFindings_ = result ? Revision(checked, *latest_).follow(*result) : Diagnostics();
-  job_.reset();
+void LogicChecker::onJobEnd() {
+  jobEnded_ = true;
+  if (updateExpected_) return;
   // The progress report ends after the findings have gone out.
-  const std::shared_ptr<WorkProgress> progress = std::move(progress_);
+  const std::shared_ptr<WorkProgress> progress = progress_;
+  collect();
   services_.onFindingsChanged();
+}
+
+void LogicChecker::collect() {
+  const Diagnostics* result = job_->result();
+  soundFindings_ = result ? Revision(jobSources_, *latest_).follow(*result) : Diagnostics();
+  shown_ = soundFindings_;
+  job_.reset();
+  progress_.reset();
 }
 
 void LogicChecker::stop() {

@@ -20,6 +20,9 @@ public:
   LogicChecker(Services& services, std::string subject)
       : services_(services), subject_(std::move(subject)) {}
 
+  /// The files have changed, and the trees of the latest compilation may change with them.
+  void expectUpdate() { updateExpected_ = true; }
+
   /// Call it with each new compilation.
   void update(std::shared_ptr<const Compilation> compilation, const Policy& policy);
 
@@ -38,13 +41,15 @@ private:
   };
 
   void start(const Terms& terms);
-  void finish(const SourceSet& checked);
+  void onJobEnd();
+  void collect();
   void stop();
   void hideSoon();
 
   Services& services_;
   std::string subject_;
   std::shared_ptr<const Compilation> latest_;
+  bool updateExpected_ = false;
   Diagnostics shown_;
 
   // The last files without structure errors, and the best findings that are known for them.
@@ -55,6 +60,8 @@ private:
   std::optional<Terms> terms_;
 
   std::unique_ptr<Job<Diagnostics>> job_;
+  SourceSet jobSources_;
+  bool jobEnded_ = false;
   std::shared_ptr<WorkProgress> progress_;
   std::shared_ptr<Task> pendingHide_; ///< Runs when its time comes, unless it is dropped first.
   bool hidden_ = false;

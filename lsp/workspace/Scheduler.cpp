@@ -2,15 +2,21 @@
 #include "workspace/Scheduler.h"
 
 namespace lineup::lsp {
+namespace {
+
+/// One model's hard check must not hold up another's. Counts take turns, as each has a large cache.
+size_t mostThreadsOf(Lane lane) { return lane == Lane::Checks ? 3 : 1; }
+
+} // namespace
 
 Scheduler::~Scheduler() {
   {
     const std::lock_guard lock(mutex_);
     stopping_ = true;
   }
-  for (Worker& worker : workers_) {
-    worker.wake.notify_one();
-    if (worker.thread.joinable()) worker.thread.join();
+  for (Queue& queue : lanes_) {
+    queue.wake.notify_all();
+    for (std::thread& thread : queue.threads) thread.join();
   }
 }
 
@@ -22,11 +28,12 @@ void Scheduler::post(Task task, std::chrono::milliseconds delay) {
 
 void Scheduler::runInBackground(Lane lane, Task job) {
   if (synchronous_) return job();
-  Worker& worker = workers_.at(static_cast<size_t>(lane));
+  Queue& queue = lanes_.at(static_cast<size_t>(lane));
   const std::lock_guard lock(mutex_);
-  worker.jobs.push_back(std::move(job));
-  if (!worker.thread.joinable()) worker.thread = std::thread([this, &worker] { serve(worker); });
-  worker.wake.notify_one();
+  queue.jobs.push_back(std::move(job));
+  if (queue.jobs.size() > queue.idleThreads && queue.threads.size() < mostThreadsOf(lane))
+    queue.threads.emplace_back([this, &queue] { serve(queue); });
+  queue.wake.notify_one();
 }
 
 Task Scheduler::takeDueTask() {
@@ -41,13 +48,15 @@ void Scheduler::waitForTask() {
   while (tasks_.begin()->first > Clock::now()) posted_.wait_until(lock, tasks_.begin()->first);
 }
 
-void Scheduler::serve(Worker& worker) {
+void Scheduler::serve(Queue& queue) {
   for (;;) {
     std::unique_lock lock(mutex_);
-    worker.wake.wait(lock, [&] { return stopping_ || !worker.jobs.empty(); });
+    ++queue.idleThreads;
+    queue.wake.wait(lock, [&] { return stopping_ || !queue.jobs.empty(); });
+    --queue.idleThreads;
     if (stopping_) return;
-    const Task job = std::move(worker.jobs.front());
-    worker.jobs.pop_front();
+    const Task job = std::move(queue.jobs.front());
+    queue.jobs.pop_front();
     lock.unlock();
     job();
   }

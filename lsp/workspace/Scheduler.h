@@ -10,12 +10,13 @@
 #include <map>
 #include <mutex>
 #include <thread>
+#include <vector>
 
 namespace lineup::lsp {
 
 using Task = std::function<void()>;
 
-/// Each lane has a thread, so that a count which takes a minute delays no other kind of answer.
+/// Each lane has its own threads, so that a count which takes a minute delays no other answer.
 enum class Lane { Checks, Counts, Products, Choices };
 inline constexpr size_t kLaneCount = 4;
 
@@ -41,19 +42,20 @@ public:
 private:
   using Clock = std::chrono::steady_clock;
 
-  struct Worker {
+  struct Queue {
     std::deque<Task> jobs;
     std::condition_variable wake;
-    std::thread thread;
+    std::vector<std::thread> threads;
+    size_t idleThreads = 0;
   };
 
-  void serve(Worker& worker);
+  void serve(Queue& queue);
 
   const bool synchronous_;
   std::mutex mutex_; ///< Guards all below.
   std::condition_variable posted_;
   std::multimap<Clock::time_point, Task> tasks_;
-  std::array<Worker, kLaneCount> workers_;
+  std::array<Queue, kLaneCount> lanes_;
   bool stopping_ = false;
 };
 

@@ -110,6 +110,7 @@ class Editor:
         )
         self.on_message = on_message
         self.texts, self.versions, self.diagnostics = {}, {}, {}
+        self.checked_versions = {}
         self.unread = bytearray()
         self.requests = 0
 
@@ -164,7 +165,9 @@ class Editor:
                 return None
             self.unread += chunk
         if message.get("method") == "textDocument/publishDiagnostics":
-            self.diagnostics[message["params"]["uri"]] = message["params"]["diagnostics"]
+            params = message["params"]
+            self.diagnostics[params["uri"]] = params["diagnostics"]
+            self.checked_versions[params["uri"]] = params.get("version")
         if "method" in message and "id" in message and not self.process.stdin.closed:
             self.send(id=message["id"], result=None)
         return message
