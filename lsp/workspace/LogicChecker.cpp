@@ -45,9 +45,8 @@ void LogicChecker::start(const Terms& terms) {
     work.progress = board.get();
     return checkLogic(compilation->model, {policy, work});
   };
-  job_ =
-      std::make_unique<Job<Diagnostics>>(services_.scheduler, Lane::Checks, terms.timeLimit, check,
-                                         [this] { onJobEnd(); });
+  job_ = std::make_unique<Job<Diagnostics>>(services_.scheduler, Lane::Checks, terms.timeLimit,
+                                            check, [this] { onJobEnd(); });
   if (services_.capabilities.workDoneProgress)
     progress_ =
         WorkProgress::start(services_.client, services_.scheduler, "Checking " + subject_, board);

@@ -11,7 +11,7 @@ arguments as JSON values:
     write FILE TEXT / delete FILE changes the disk and tells the server
     NAME FILE [PLACE] [PARAMS]    the request textDocument/NAME; PLACE is text with `|` at the cursor
     request METHOD PARAMS / notify METHOD PARAMS / send MESSAGE
-    apply [TITLE]                 applies the last edit, or the action or completion with that title
+    apply [TITLE]                 applies the last edit, or the action or completion so named
     show FILE                     prints the buffer
 
 `$ROOT` stands for the folder's URI. Ranges are printed as line:character, both from 0, and each

@@ -12,6 +12,7 @@ import sys
 
 import client
 
+METHODS = ["textDocument/completion", "textDocument/hover"]
 MENTION = re.compile(r"^\s*(?:use|choose|mandatory|withdraw|contains|made from) \Z", re.MULTILINE)
 
 
@@ -31,7 +32,7 @@ def type_file(path):
     for offset, character in enumerate(whole):
         editor.edit(uri, offset, offset, character)
         text, place = editor.texts[uri], editor.at(uri, offset + 1)
-        requests = [editor.start_request(f"textDocument/{m}", place) for m in ("completion", "hover")]
+        requests = [editor.start_request(method, place) for method in METHODS]
         completion, hover = map(editor.result_of, requests)
         items = completion["items"]
         for item in items[:1] + items[-1:]:

@@ -2,7 +2,7 @@
 
     wire.py SCENARIO [ARGUMENT]
 
-They wait for events and never for a time, so a slow machine only makes them slower.
+They wait for events and set no deadlines of their own, so a slow machine only makes them slower.
 """
 
 import json
@@ -11,7 +11,10 @@ import sys
 
 import client
 
-PROGRESS = {"window": {"workDoneProgress": True}, "workspace": {"codeLens": {"refreshSupport": True}}}
+PROGRESS = {
+    "window": {"workDoneProgress": True},
+    "workspace": {"codeLens": {"refreshSupport": True}},
+}
 
 
 def started(*flags, capabilities=client.FULL_CAPABILITIES, **params):
@@ -117,8 +120,12 @@ def background():
     assert lenses[0]["command"]["title"] == "counting variants…", lenses
     choices = editor.request("textDocument/completion", editor.at(uri, text.index("h0 }")))
     assert len(choices["items"]) == 20 and choices["isIncomplete"]
-    assert not any(map(is_progress("end"), log))
+    other = client.uri_of("other.lineup")
+    editor.open(other, pigeons(2))
+    await_findings(editor, other, [("void-class", 0)])
+    assert shown(editor, uri) == []
 
+    log.clear()
     editor.edit(uri, 0, len(text), pigeons(2))
     await_findings(editor, uri, [("void-class", 0)])
     assert any(map(is_progress("end"), log))
@@ -227,7 +234,8 @@ def aurora(path):
 
 
 MISTAKES = {
-    "misspelt": "category engine { spec diesel } class A { option diesel rule Deisel or not diesel }",
+    "misspelt": "category engine { spec diesel } class A "
+                "{ option diesel rule Deisel or not diesel }",
     "ambiguous": "category a { spec x } category b { spec x } class A { option a.x, b.x } "
                  "product p : A { choose x }",
     "standard import": "class A { option steering.* }",
@@ -236,7 +244,8 @@ MISTAKES = {
                    "product p : A { choose c.b }",
     "curly quotes": "part p “Bolt”",
     "backticks": "part 1.6-TDI",
-    "status": 'class A part p component c for A { solution s { use p final f of p { finish "red" } } }',
+    "status": 'class A part p component c for A '
+              '{ solution s { use p final f of p { finish "red" } } }',
 }
 
 

@@ -76,6 +76,7 @@ TEST(Job, DroppingItCancelsTheWorkAndItsCallback) {
   };
   {
     const Job<int> job(scheduler, Lane::Checks, 1e9, endless, [] { ADD_FAILURE(); });
+    hasStarted.wait();
   }
   scheduler.waitForTask();
   EXPECT_NO_THROW(scheduler.takeDueTask()());
