@@ -94,20 +94,35 @@ function matrixTable(rows, classes) {
  */
 function categoryRow(index, classes) {
   const category = report.categories[index];
-  const needing = classes.filter((each) => each.mandatory.includes(index));
-  const everywhere = needing.length > 0 && needing.length === classes.length;
-  const choice = category.multiple ? 'any number' : 'at most one';
-  const hints = [word(everywhere && !category.multiple ? 'one of' : choice)];
-  if (needing.length > 0 && (category.multiple || !everywhere)) {
-    hints.push(`${word('mandatory in')} ${needing.map(nameOf).join(', ')}`);
-  }
   const heading = element('div', [
     category.parent !== undefined && `${nameOf(report.categories[category.parent])} › `,
     label(category),
-    element('small', hints.join(' · ')),
+    element('small', howMany(index, classes)),
     description(category),
   ]);
   return element('tr.category', element('th', heading, { colspan: String(classes.length + 1) }));
+}
+
+/**
+ * How many of a category's specifications a product of these classes has.
+ * @param {number} index
+ * @param {ProductClass[]} classes
+ */
+function howMany(index, classes) {
+  const { multiple, specifications } = report.categories[index];
+  const mandatory = classes.filter((each) => each.mandatory.includes(index));
+  if (multiple && mandatory.length > 0 && mandatory.length === classes.length) {
+    return word('at least one');
+  }
+  const neverEmpty = (/** @type {ProductClass} */ each) =>
+    each.mandatory.includes(index) ||
+    specifications.some((row) => 'IFSR'.includes(each.marks[row]));
+  if (!multiple && classes.length > 0 && classes.every(neverEmpty)) return word('exactly one');
+
+  const most = word(multiple ? 'any number' : 'at most one');
+  if (mandatory.length === 0) return most;
+  const names = mandatory.slice(0, 3).map(nameOf).join(', ') + (mandatory.length > 3 ? ', …' : '');
+  return `${most} · ${word('mandatory in')} ${names}`;
 }
 
 /**

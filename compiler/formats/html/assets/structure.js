@@ -52,16 +52,24 @@ function solutionNode(solution) {
  */
 function useNode(use) {
   const part = report.parts[use.part];
-  const finals = pick(report.finals, use.finals).map((final) =>
-    structureNode(
-      'final',
-      final,
-      () => finalText(final),
-      pick(report.uses, final.uses).map(useNode),
-    ),
-  );
+  const finals = pick(report.finals, use.finals).map(finalNode);
   const node = structureNode('use', use, () => [quantity(use), label(part)], finals);
   return { ...node, words: () => [use.id, ...wordsOf(part), ...expressionWords(use.when)] };
+}
+
+/**
+ * The finished parts stand inside the box, which keeps the diagram narrow.
+ * @param {Final} final
+ * @returns {TreeNode}
+ */
+function finalNode(final) {
+  const node = structureNode('final', final, () => finalText(final), []);
+  const results = pick(report.uses, final.uses).map(useNode);
+  return {
+    ...node,
+    words: () => [node, ...results].flatMap((each) => each.words?.() ?? []),
+    draw: () => [...node.draw(), ...results.map((each) => element('div.result', each.draw()))],
+  };
 }
 
 /** @param {Final} final */

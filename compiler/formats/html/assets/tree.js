@@ -10,6 +10,7 @@
  */
 
 const branchesPerPage = 40;
+const unfoldedOnPaper = 3000;
 
 /**
  * @param {'diagram' | 'outline'} layout
@@ -25,7 +26,7 @@ function tree(layout, roots) {
  */
 function openLevels(roots) {
   const width = view.printing ? rowsOnPaper : branchesPerPage;
-  let budget = view.printing ? rowsOnPaper : rowsPerPage;
+  let budget = view.printing ? unfoldedOnPaper : rowsPerPage;
   let level = roots.slice(0, width);
   for (let depth = 0; ; ++depth) {
     budget -= level.reduce((sum, node) => sum + Math.min(width, node.children.length), 0);
