@@ -52,7 +52,7 @@ step('highlights', function()
   equal(group_at('engine.petrol'), 'lineupReference')
   equal(group_at('v6 or'), 'lineupLogic')
   equal(group_at('because'), 'lineupKeyword')
-  equal(group_at('"The manual'), 'lineupString')
+  equal(group_at('"Too much'), 'lineupString')
 end)
 
 step('indents in the house style', function()

@@ -154,8 +154,10 @@ function largeModel() {
 }
 
 test('draws a large model piece by piece, and all of it on paper', async () => {
-  await page.goto(makeReport(largeModel()));
+  await page.goto(makeReport(largeModel(), '--count'));
   await screenshot(page, 'report-large');
+  // The trace of the rules' transfer matrix to the 300th power: (2 + sqrt 3)^300 is 3.84e171.
+  assert.equal(await textOf('#classes .facts'), '3.8 × 10171 variants');
   assert.equal((await matrixRows()).length, 150);
   await page.locator('#options').getByRole('button', { name: 'Show more' }).click();
   assert.equal((await matrixRows()).length, 300);

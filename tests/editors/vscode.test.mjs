@@ -69,6 +69,7 @@ step('counts variants and solves in the background', async () => {
   // Petrol with either gearbox, and V6 and diesel with the automatic, each in two colours.
   await shows('.codelens-decoration', /\b8 variants/);
   await shows('.markers-panel', /tow_bar[^]*dead-specification/);
+  await screenshot(page, 'vscode', { clip: { x: 348, y: 35, width: 932, height: 605 } });
 });
 
 step('completes specifications', async () => {
@@ -76,7 +77,6 @@ step('completes specifications', async () => {
   await page.keyboard.type(', gearbox.');
   await code.summon('Control+Space', page.locator('.suggest-widget').getByText('manual').first());
   await shows('.suggest-widget', /auto/);
-  await screenshot(page, 'vscode');
   await page.keyboard.type('au');
   await shows('.suggest-widget .focused', /auto/);
   await page.keyboard.press('Tab');
@@ -118,6 +118,12 @@ step('opens the report', async () => {
   await code.run('Lineup: Open Report');
   const report = page.frameLocator('iframe.webview').frameLocator('#active-frame');
   await report.getByRole('heading', { name: 'Aurora family', level: 1 }).waitFor();
+});
+
+step('offers a build task', async () => {
+  await code.run('Tasks: Run Build Task');
+  await shows('.quick-input-list', /lineup: build product \$range\.stp/);
+  await page.keyboard.press('Escape');
 });
 
 step('follows the warnings setting', async () => {

@@ -2,6 +2,7 @@
 #include "formats/html/ReportData.h"
 
 #include "model/Printing.h"
+#include "source/StandardLibrary.h"
 #include "support/JsonWriter.h"
 #include "support/Spelling.h"
 #include "support/Strings.h"
@@ -211,6 +212,7 @@ private:
     json_.member("id", condition.id);
     json_.member("spelling", spellName(condition.id));
     expression("expression", condition.body);
+    json_.member("fromLibrary", isStandardModulePath(sources_[condition.range.file].path()));
   }
 
   void row(ClassId id, const ProductClass& productClass) {

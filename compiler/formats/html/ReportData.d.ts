@@ -158,7 +158,7 @@ interface ReportData {
   topInstances: number[];
   categories: Category[];
   specifications: Specification[];
-  conditions: { id: string; spelling: string; expression: string }[];
+  conditions: { id: string; spelling: string; expression: string; fromLibrary: boolean }[];
   classes: ProductClass[];
   products: Product[];
   parts: Part[];

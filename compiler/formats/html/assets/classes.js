@@ -34,9 +34,9 @@ function variants(count) {
 /** @param {string} digits Too many to read become a power of ten, and a tooltip. */
 function bigNumber(digits) {
   if (digits.length <= 12) return element('span', formatNumber(BigInt(digits)));
-  const leading = formatDecimal(`${digits[0]}.${digits[1]}`);
-  const exponent = element('sup', String(digits.length - 1));
-  return element('span', [`${leading} × 10`, exponent], { title: digits });
+  const [rounded, power] = Number(digits.slice(0, 12)).toExponential(1).split('e');
+  const exponent = element('sup', String(Number(power) + digits.length - 12));
+  return element('span', [`${formatDecimal(rounded)} × 10`, exponent], { title: digits });
 }
 
 const classTree = pick(report.classes, report.topClasses).map(classNode);
@@ -154,8 +154,10 @@ function matchingConstraints(owner) {
   ];
 }
 
+const ownConditions = report.conditions.filter((each) => !each.fromLibrary);
+
 function matchingConditions() {
-  return matching(report.conditions, (each) => [each.id, ...expressionWords(each.expression)]).map(
+  return matching(ownConditions, (each) => [each.id, ...expressionWords(each.expression)]).map(
     (each) => () =>
       element(
         'li',

@@ -8,7 +8,7 @@ const sections = [
   {
     title: 'Rules',
     draw: drawRules,
-    wanted: report.conditions.length > 0 || allClasses.some((c) => c.rules[0] ?? c.tables[0]),
+    wanted: ownConditions.length > 0 || allClasses.some((c) => c.rules[0] ?? c.tables[0]),
   },
   { title: 'Products', draw: drawProducts, wanted: report.products.length > 0 },
   { title: 'Structure', draw: drawStructure, wanted: report.components.length > 0 },
