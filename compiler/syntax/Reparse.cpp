@@ -13,8 +13,8 @@
 namespace lineup::syntax {
 namespace {
 
-/// A correct statement looks at most at the first three tokens after it, which may be statements.
-constexpr unsigned kStatementsLookedAt = 3;
+/// How many tokens after it a statement without a body looks at, unless it needs recovery.
+constexpr unsigned kTokensLookedAt = 2;
 
 /// The whole lines of `before` that differ from `after`.
 Span changedLines(std::string_view before, std::string_view after) {
@@ -30,15 +30,22 @@ Span changedLines(std::string_view before, std::string_view after) {
   return {lineStartAt(before, static_cast<uint32_t>(prefix)), static_cast<uint32_t>(end)};
 }
 
-/// The offset of the last statement or row of `node` that begins before `offset`.
+/// A statement or a row.
+struct Item {
+  Span span;
+  bool hasBody = false;
+};
+
 template <typename Node>
-std::optional<uint32_t> lastStartBefore(const Node& node, uint32_t offset) {
-  std::optional<uint32_t> start;
+std::optional<Item> lastItemBefore(const Node& node, uint32_t offset) {
+  std::optional<Item> item;
   if constexpr (std::same_as<Node, Table>)
-    if (const size_t row = node.rows.firstFrom(offset); row > 0)
-      start = node.rows[row - 1].span.begin;
-  visitLastBefore(node, offset, [&](const Statement& last) { start = last.span.begin; });
-  return start;
+    if (const size_t row = node.rows.firstFrom(offset); row > 0) item = {node.rows[row - 1].span};
+  visitLastBefore(node, offset, [&]<typename Last>(const Last& last) {
+    item = {last.span};
+    if constexpr (std::derived_from<Last, Block>) item->hasBody = !last.body.empty();
+  });
+  return item;
 }
 
 class Reparser {
@@ -84,11 +91,33 @@ private:
     return isDone || (!isUnbalanced_ && parseWithin(node, inside));
   }
 
+  bool isUnaffected(const Item& item) const {
+    if (item.span.end > changed_.begin) return false;
+    Scanner scanner(text_, item.span.end);
+    for (unsigned seen = item.hasBody ? kTokensLookedAt : 0; seen < kTokensLookedAt;) {
+      const Lexeme token = scanner.next();
+      if (token.type == Tok::END || token.span.end > changed_.begin) return false;
+      if (!token.isComment()) ++seen;
+    }
+    return true;
+  }
+
+  /// The last place in the body of `node` up to which nothing has looked at the change.
+  template <typename Node>
+  uint32_t safeStart(const Node& node, Span inside) const {
+    std::optional<Item> item = lastItemBefore(node, changed_.begin);
+    while (item && !isUnaffected(*item)) item = lastItemBefore(node, item->span.begin);
+    if (!item) return inside.begin;
+    // A repair may have dropped tokens that lie beyond the statement's span, such as a `;`.
+    const bool wasRecovered =
+        std::any_of(tree_.recoveries.begin(), tree_.recoveries.end(),
+                    [&](const Recovery& one) { return one.examined.begin == item->span.begin; });
+    return wasRecovered && !item->hasBody ? item->span.begin : item->span.end;
+  }
+
   template <typename Node>
   bool parseWithin(Node& node, Span inside) {
-    uint32_t begin = changed_.begin;
-    for (unsigned step = 0; step <= kStatementsLookedAt; ++step)
-      begin = lastStartBefore(node, begin).value_or(inside.begin);
+    const uint32_t begin = safeStart(node, inside);
 
     Tree fresh;
     Node freshBlock;
@@ -100,8 +129,9 @@ private:
 
     const auto isOldStart = [&](uint32_t offset) {
       const int64_t old = offset - growth_;
-      return old > changed_.end &&
-             (old == inside.end || lastStartBefore(node, static_cast<uint32_t>(old + 1)) == old);
+      if (old <= changed_.end) return false;
+      const std::optional<Item> item = lastItemBefore(node, static_cast<uint32_t>(old + 1));
+      return old == inside.end || (item && item->span.begin == old);
     };
     const uint32_t end = BodyParser(text_, begin, open_, fresh, false).run(isOldStart);
     isUnbalanced_ = fresh.unbalanced;

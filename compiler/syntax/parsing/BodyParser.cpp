@@ -65,7 +65,7 @@ void BodyParser::parseStatement() {
   // That is what follows a `}` too many.
   if (reading.misplaced && depth == 0) tree_.unbalanced = true;
   addStatement(reading, first);
-  if (tree_.errors.size() == errors) return;
+  if (!reading.recovered && tree_.errors.size() == errors) return;
 
   record(first, depth, reading.broken);
   if (reading.broken && tokens_[0].type == Tok::END) excusedAt_ = tokens_[0].span.begin;

@@ -38,7 +38,11 @@ Reading StatementReader::read(std::span<const Body> open) {
   settled_ = 0;
   isGuessing_ = false;
   const Reach stop = reach(0, body());
-  if (stop.kind != Reach::Ended) return recover(stop);
+  if (stop.kind != Reach::Ended) {
+    Reading reading = recover(stop);
+    reading.recovered = true;
+    return reading;
+  }
   if (byIndentation_ && !stop.body && tokens_[stop.end].indent > tokens_[0].indent &&
       lacksOpeningBrace(stop.end))
     return openMissingBody(stop.end);

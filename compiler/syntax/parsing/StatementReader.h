@@ -22,6 +22,8 @@ struct Reading {
   bool broken = false;
   /// The statement was found outside the body that it belongs in.
   bool misplaced = false;
+  /// More than the next two tokens may have been looked at.
+  bool recovered = false;
 };
 
 class StatementReader {

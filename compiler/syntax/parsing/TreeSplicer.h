@@ -16,12 +16,10 @@ public:
   template <typename Node>
   void splice(Node& node, Node& fresh) const {
     if constexpr (std::same_as<Node, Table>) spliceRows(node.rows, fresh.rows);
-    constexpr size_t kLists = std::tuple_size_v<decltype(statementLists(node))>;
-    [&]<size_t... kIndex>(std::index_sequence<kIndex...>) {
-      (spliceList(std::get<kIndex>(statementLists(node)), std::get<kIndex>(statementLists(fresh))),
-       ...);
-    }
-    (std::make_index_sequence<kLists>());
+    // No two lists of a node have the same type.
+    forEachList(node, [&](auto& list) {
+      spliceList(list, std::get<decltype(list)>(statementLists(fresh)));
+    });
   }
 
   /// The same for the comments, errors and other records of a whole file.
@@ -81,7 +79,7 @@ private:
     if constexpr (std::derived_from<Node, Block>) shift(node.body);
     if constexpr (std::derived_from<Node, Declaration>) shiftAll(node.name, node.title);
     shiftFields(node);
-    forEachList(node, [this](auto& list) {
+    forEachList(node, [&](auto& list) {
       for (auto& statement : list) shiftStatement(statement);
     });
   }

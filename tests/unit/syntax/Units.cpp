@@ -105,6 +105,13 @@ TEST(Reparse, StaysNearTheEdit) {
   EXPECT_LT(reparsedSize("", "part p { use q }\n", "part r\n", ""), 150U);
 }
 
+TEST(Reparse, LeavesALargeBodyBeforeTheEditAlone) {
+  const std::string before = "class A {\n" + repeated("  rule a\n", 1000) + "}\n";
+  Tree tree = parse(before);
+  EXPECT_EQ(reparse(tree, before, before + "part p").begin, before.size() - 1);
+  EXPECT_TRUE(tree == parse(before + "part p"));
+}
+
 TEST(Reparse, KeepsTheErrorOfTheStatementBefore) {
   // The edit moves over every statement, so parsing starts at each in turn.
   const std::string before = "class A {\n  rule (a rule b\n" + repeated("  rule c\n", 6) + "}";
