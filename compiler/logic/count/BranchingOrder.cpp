@@ -91,11 +91,13 @@ private:
 
 BranchingOrder::BranchingOrder(const Residual& residual, const Budget& budget)
     : residual_(residual), budget_(budget), ranks_(residual.variableCount()),
-      vertices_(residual.variableCount()) {}
+      depths_(residual.variableCount()) {}
 
 void BranchingOrder::plan(std::span<const Variable> component) {
-  component_.assign(component.begin(), component.end());
-  buildGraph();
+  graph_ = graphOf(residual_, component);
+  // What the graph leaves out is decided last, and so by propagation.
+  for (Variable variable : component) ranks_[variable] = UINT32_MAX;
+  if (graph_.ofTables) measureDepths(component);
   width_ = SIZE_MAX;
   attempts_ = 0;
   adoptIfNarrower({});
@@ -109,6 +111,7 @@ Decision BranchingOrder::choose(std::span<const Variable> component) const {
   const Variable best =
       *std::min_element(component.begin(), component.end(), [&](Variable left, Variable right) {
         if (ranks_[left] != ranks_[right]) return ranks_[left] < ranks_[right];
+        if (depths_[left] != depths_[right]) return depths_[left] < depths_[right];
         return residual_.occurrences(left).size() > residual_.occurrences(right).size();
       });
   const ConstraintIndex group = groupToHalve(best);
@@ -143,23 +146,14 @@ ConstraintIndex BranchingOrder::groupToHalve(Variable variable) const {
   return kNoConstraint;
 }
 
-/// The variables are the first vertices. All that passes through a constraint is a sum, so it is a
-/// star and not a clique. The star's centre is the gate, or else a vertex of its own.
-void BranchingOrder::buildGraph() {
-  graph_ = {};
-  for (Variable variable : component_) vertices_[variable] = graph_.vertexCount++;
-  for (Variable variable : component_) {
-    for (const Residual::Occurrence& occurrence : residual_.occurrences(variable)) {
-      const Constraint& constraint = residual_.constraint(occurrence.constraint);
-      if (occurrence.operandSlot != constraint.firstOperand) continue; // Once for each constraint.
-      const Variable gate = variableOf(constraint.output);
-      const Vertex centre = residual_.isOpen(gate) ? vertices_[gate]
-                            : constraint.size <= 2 ? vertices_[variable]
-                                                   : graph_.vertexCount++;
-      for (const Residual::Operand& operand : residual_.openOperands(occurrence.constraint))
-        graph_.edges.emplace_back(centre, vertices_[variableOf(operand.literal)]);
+/// A table is a tree of its rows. Taking its columns from the top cuts off whole branches and
+/// leaves the others untouched, so that keys stay short and equal branches meet in the cache.
+void BranchingOrder::measureDepths(std::span<const Variable> component) {
+  for (auto variable = component.rbegin(); variable != component.rend(); ++variable)
+    for (const Residual::Occurrence& occurrence : residual_.occurrences(*variable)) {
+      const Variable reader = variableOf(residual_.constraint(occurrence.constraint).output);
+      depths_[*variable] = std::max(depths_[*variable], depths_[reader] + 1);
     }
-  }
 }
 
 bool BranchingOrder::adoptIfNarrower(EliminationOptions options) {
@@ -169,8 +163,8 @@ bool BranchingOrder::adoptIfNarrower(EliminationOptions options) {
   if (width >= width_) return false;
   width_ = width;
   const std::vector<uint32_t> ranks = BagWalk(tree).rankVertices(graph_.vertexCount);
-  for (size_t index = 0; index < component_.size(); ++index)
-    ranks_[component_[index]] = ranks[index];
+  for (size_t index = 0; index < graph_.variables.size(); ++index)
+    ranks_[graph_.variables[index]] = ranks[index];
   return true;
 }
 

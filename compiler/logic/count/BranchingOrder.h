@@ -1,8 +1,7 @@
 // Which variable the counter decides next: separators first, so that components fall apart early.
 #pragma once
 
-#include "logic/count/Elimination.h"
-#include "logic/count/Residual.h"
+#include "logic/count/ConstraintGraph.h"
 
 namespace lineup::counting {
 
@@ -30,16 +29,15 @@ public:
 
 private:
   ConstraintIndex groupToHalve(Variable variable) const;
-  void buildGraph();
+  void measureDepths(std::span<const Variable> component);
   bool adoptIfNarrower(EliminationOptions options);
 
   const Residual& residual_;
   const Budget& budget_;
   std::vector<uint32_t> ranks_;
-  std::vector<Vertex> vertices_; ///< Each variable's place in `component_`.
+  std::vector<uint32_t> depths_; ///< Among tables: the longest way down from an assertion.
 
-  std::vector<Variable> component_;
-  Graph graph_;
+  ConstraintGraph graph_;
   size_t width_ = 0;
   uint32_t attempts_ = 0;
 };

@@ -1,16 +1,11 @@
 #include "logic/count/Count.h"
 
 #include "logic/Reasoner.h"
+#include "logic/count/Flattening.h"
 #include "logic/count/Search.h"
-
-#include <algorithm>
 
 namespace lineup {
 namespace {
-
-/// Nearly every class is counted within this time, or this share of a shorter limit.
-constexpr double kFirstTrySeconds = 3;
-constexpr double kFirstTryShare = 0.25;
 
 /// Copies the part of the circuit beneath `asserted`, with dense numbers.
 counting::CountingProblem makeProblem(const Theory& theory, const ClassTheory& productClass,
@@ -32,15 +27,20 @@ counting::CountingProblem makeProblem(const Theory& theory, const ClassTheory& p
     }
     return std::span(operands);
   };
-  for (Formula node : circuit.cone(asserted)) {
+  const counting::Clauses clauses = counting::flatten(circuit, asserted);
+  for (Formula node : circuit.cone(clauses.literals)) {
     if (!circuit.isGate(node)) continue;
     const Circuit::Gate gate = circuit.gate(node);
     literals[nodeOf(node)] = counting::positive(problem.variableCount++);
     problem.add(literals[nodeOf(node)], static_cast<int32_t>(gate.low),
                 static_cast<int32_t>(gate.high), translate(gate.operands));
   }
-  const auto all = static_cast<int32_t>(asserted.size());
-  problem.add(counting::kTrue, all, all, translate(asserted));
+  uint32_t begin = 0;
+  for (uint32_t end : clauses.ends) {
+    problem.add(counting::kTrue, 1, static_cast<int32_t>(end - begin),
+                translate(std::span(clauses.literals).subspan(begin, end - begin)));
+    begin = end;
+  }
   return problem;
 }
 
@@ -50,26 +50,11 @@ std::string countConfigurations(const Theory& theory, const ClassTheory& product
                                 const Budget& budget, std::span<const Formula> given) {
   std::vector<Formula> asserted(given.begin(), given.end());
   for (const Statement& statement : productClass.statements) asserted.push_back(statement.formula);
-  const auto count = [&](const Budget& within) {
-    return counting::countSolutions(makeProblem(theory, productClass, asserted), within).get_str();
-  };
-
   budget.check();
-  WorkOptions firstTry = budget.options();
-  firstTry.timeLimit = std::min(kFirstTrySeconds, firstTry.timeLimit * kFirstTryShare);
-  try {
-    return count(Budget(firstTry));
-  } catch (const TimeLimitReached&) {
-    budget.check();
-  }
-
-  // The counter learns nothing from contradictions, so in a hard class the solver finds them first.
-  Reasoner reasoner(theory, productClass, budget);
-  if (!reasoner.possible(given)) return "0";
-  const Backbone backbone = reasoner.backbone();
-  for (SpecificationId id : backbone.always) asserted.push_back(theory.has(id));
-  for (SpecificationId id : backbone.never) asserted.push_back(~theory.has(id));
-  return count(budget);
+  counting::SearchOptions options;
+  options.hasSolution = [&] { return Reasoner(theory, productClass, budget).possible(given); };
+  return counting::countSolutions(makeProblem(theory, productClass, asserted), budget, options)
+      .get_str();
 }
 
 } // namespace lineup

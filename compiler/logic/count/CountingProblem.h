@@ -29,8 +29,8 @@ struct Constraint {
   uint32_t size = 0;
 };
 
-/// Gates must not depend on themselves. Each is then a function of the other variables, so it
-/// adds no solutions, and a gate that nothing reads can be forgotten.
+/// A gate's operands are lower variables than the gate. It is a function of those, so it adds no
+/// solutions, and a gate that nothing reads can be forgotten.
 struct CountingProblem {
   /// Includes the constant.
   uint32_t variableCount = 1;

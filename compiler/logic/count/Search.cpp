@@ -5,6 +5,7 @@
 
 #include <numeric>
 #include <optional>
+#include <utility>
 
 namespace lineup::counting {
 namespace {
@@ -18,9 +19,9 @@ constexpr uint64_t kWorkBeforeReplanning = 8'000'000;
 /// The search keeps its own stack, as it can be as deep as there are variables.
 class Search {
 public:
-  Search(const CountingProblem& problem, const Budget& budget, size_t cacheBytes)
+  Search(const CountingProblem& problem, const Budget& budget, const SearchOptions& options)
       : budget_(budget), residual_(problem), finder_(residual_), order_(residual_, budget),
-        cache_(cacheBytes) {}
+        cache_(options.cacheBytes), hasSolution_(options.hasSolution) {}
 
   mpz_class run() {
     if (!residual_.propagateInitially()) return 0;
@@ -57,6 +58,7 @@ private:
     open(key);
     for (uint64_t work = kWorkBeforeReplanning;; work += work / 2) {
       if (std::optional<mpz_class> count = advance(work)) return std::move(*count);
+      if (hasSolution_ && !hasSeenSolution() && !std::exchange(hasSolution_, nullptr)()) return 0;
       if (!planned || !order_.improve()) continue;
       residual_.undo(frames_.front().checkpoint);
       frames_.clear();
@@ -94,6 +96,16 @@ private:
     return std::nullopt;
   }
 
+  /// Whether the outermost frame's count is already sure not to be 0.
+  bool hasSeenSolution() const {
+    for (size_t depth = 0; depth + 1 < frames_.size(); ++depth) {
+      if (frames_[depth].firstBranch != 0) return true;
+      const bool othersWait = frames_[depth + 1].firstPending > frames_[depth].firstPending;
+      if (othersWait) break;
+    }
+    return false;
+  }
+
   void open(ComponentKey key) {
     readVariables(key, variables_);
     frames_.push_back(
@@ -124,6 +136,7 @@ private:
   ComponentFinder finder_;
   BranchingOrder order_;
   ComponentCache cache_;
+  std::function<bool()> hasSolution_; ///< Empty once asked.
 
   std::vector<Frame> frames_;
   std::vector<ComponentKey> pending_;
@@ -135,8 +148,9 @@ private:
 
 } // namespace
 
-mpz_class countSolutions(const CountingProblem& problem, const Budget& budget, size_t cacheBytes) {
-  return Search(problem, budget, cacheBytes).run();
+mpz_class countSolutions(const CountingProblem& problem, const Budget& budget,
+                         const SearchOptions& options) {
+  return Search(problem, budget, options).run();
 }
 
 } // namespace lineup::counting

@@ -4,15 +4,21 @@
 #include "logic/count/CountingProblem.h"
 #include "support/Budget.h"
 
+#include <functional>
 #include <gmpxx.h>
 
 namespace lineup::counting {
 
-constexpr size_t kDefaultCacheBytes = size_t{512} << 20;
+struct SearchOptions {
+  /// A smaller cache costs time, never accuracy.
+  size_t cacheBytes = size_t{512} << 20;
+  /// The search learns nothing from contradictions, so it may be slow to see that there is no
+  /// solution. If it turns out long, it asks this once.
+  std::function<bool()> hasSolution = {};
+};
 
-/// The number of assignments that satisfy `problem`. A smaller cache costs time, never accuracy.
-/// Throws what `budget.check()` throws.
+/// The number of assignments that satisfy `problem`. Throws what `budget.check()` throws.
 mpz_class countSolutions(const CountingProblem& problem, const Budget& budget,
-                         size_t cacheBytes = kDefaultCacheBytes);
+                         const SearchOptions& options = {});
 
 } // namespace lineup::counting

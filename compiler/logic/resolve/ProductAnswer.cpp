@@ -10,6 +10,22 @@ namespace lineup {
 namespace {
 
 constexpr size_t kMostChoicesInHeading = 8;
+/// In a chain of n rules the reasons have n^2/2 statements in all, so there has to be an end.
+constexpr size_t kMostCitedStatements = 30'000;
+
+void explainRequired(Resolver& resolver, ProductAnswer& answer) {
+  size_t cited = 0;
+  for (const PresentSpecification& present : answer.resolution->present) {
+    if (present.origin != Origin::Required || cited >= kMostCitedStatements) continue;
+    try {
+      Requirement requirement = resolver.explain(*answer.resolution, present.id);
+      cited += requirement.statements.size();
+      answer.requirements.emplace(present.id, std::move(requirement));
+    } catch (const TimeLimitReached&) {
+      return; // The product itself is decided.
+    }
+  }
+}
 
 } // namespace
 
@@ -40,9 +56,7 @@ ProductAnswer answerProduct(Resolver& resolver, const ProductRequest& request) {
   answer.actual = resolver.actualOf(choices);
   answer.resolution = resolver.resolve(choices);
   if (answer.resolution) {
-    for (const PresentSpecification& present : answer.resolution->present)
-      if (present.origin == Origin::Required)
-        answer.requirements[present.id] = resolver.explain(*answer.resolution, present.id);
+    explainRequired(resolver, answer);
     return answer;
   }
   Conflict conflict = resolver.reasoner().conflictWith(choices);

@@ -30,7 +30,9 @@ std::string describeReason(const Model& model, const ProductAnswer& answer,
                            const PresentSpecification& present) {
   std::string text = describeOrigin(model, present);
   const auto found = answer.requirements.find(present.id);
-  if (found == answer.requirements.end()) return text;
+  if (found == answer.requirements.end())
+    return present.origin == Origin::Required ? cat(text, " by rules that `lineup why` names")
+                                              : text;
 
   const std::vector<Statement> statements = mainStatements(model, found->second);
   std::vector<std::string> names;
