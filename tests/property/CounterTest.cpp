@@ -3,7 +3,6 @@
 #include "property/Property.h"
 #include "property/oracle/Generator.h"
 
-#include <algorithm>
 #include <gtest/gtest.h>
 
 namespace lineup::counting {
@@ -74,8 +73,8 @@ void countsLikeEnumeration(uint64_t seed) {
   uint64_t expected = 0;
   for (uint64_t inputs = 0; inputs < uint64_t{1} << circuit.inputCount; ++inputs)
     if (satisfies(circuit, inputs)) ++expected;
-  for (size_t cacheBytes : {kDefaultCacheBytes, size_t{0}})
-    requireEqual(countSolutions(circuit.problem, Budget(), cacheBytes).get_str(),
+  for (const SearchOptions& options : {SearchOptions(), SearchOptions{.cacheBytes = 0}})
+    requireEqual(countSolutions(circuit.problem, Budget(), options).get_str(),
                  std::to_string(expected), "the count");
 }
 

@@ -57,6 +57,14 @@ void findingsAgree(const Sketch& sketch) {
   requireEqual(found, oracle::findingsOf(sketch), "the findings");
 }
 
+/// Such a finding is explained for the associating class, and a subclass may have another reason.
+bool speaksOfSubclasses(const Sketch& sketch, const std::string& label) {
+  for (size_t index = 0; index < sketch.classes.size(); ++index)
+    if (label.starts_with(sketch.classes[index].id + ':'))
+      return oracle::hasSubclass(sketch, index);
+  return false;
+}
+
 /// That no cited statement is needless is shown for the conflicts themselves, in ProductsTest.
 void uncitedRulesPlayNoPart(const Sketch& sketch) {
   const CompiledSketch compiled(sketch);
@@ -64,6 +72,7 @@ void uncitedRulesPlayNoPart(const Sketch& sketch) {
     if (finding.code != Code::VoidClass && finding.code != Code::InvalidProduct &&
         finding.code != Code::DeadSpecification && finding.code != Code::ForcedOption)
       continue;
+    if (speaksOfSubclasses(sketch, compiled.labelAt(finding.range))) continue;
     std::set<std::string> cited;
     for (const Note& note : finding.notes)
       if (note.range.isValid()) cited.insert(compiled.labelAt(note.range));
@@ -87,8 +96,10 @@ void redundantRulesCanGo(const Sketch& sketch) {
   require(haveSameConfigurations(sketch, reduced),
           "deleting every redundant rule changes no class");
 
+  // A void class keeps the rules of one contradiction, though it may have another.
+  for (size_t index = 0; index < reduced.classes.size(); ++index)
+    if (oracle::configurationsOf(reduced, index).empty()) return;
   for (size_t index = 0; index < reduced.classes.size(); ++index) {
-    if (oracle::configurationsOf(reduced, index).empty()) continue;
     for (const oracle::Rule& rule : reduced.classes[index].rules)
       require(!haveSameConfigurations(reduced, withoutRules(reduced,
                                                             [&](const std::string& label) {

@@ -1,0 +1,23 @@
+"""Usage: aurora_answers.py FOLDER. Compares Aurora's answers with those found by enumeration."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+
+def restricted(actual, expected):
+    """`actual` without the keys that `expected` does not speak of."""
+    if isinstance(expected, dict):
+        return {key: restricted(actual[key], value) for key, value in expected.items()}
+    if isinstance(expected, list) and len(actual) == len(expected):
+        return [restricted(*pair) for pair in zip(actual, expected)]
+    return actual
+
+
+folder = Path(sys.argv[1])
+for call, expected in json.loads((folder / "aurora.expected.json").read_text("utf-8")).items():
+    command = ["lineup", *call.split(), folder / "aurora.lineup", "--format", "json"]
+    actual = json.loads(subprocess.check_output(command))
+    assert restricted(actual, expected) == expected, f"{call}: {actual}"
+    print(call, "agrees")
