@@ -7,6 +7,7 @@ import { test } from 'node:test';
 import { build, root } from './support.mjs';
 
 const read = (file) => JSON.parse(fs.readFileSync(path.join(root, 'editors/vscode', file), 'utf8'));
+const snippets = read('snippets.json');
 const { contributes } = read('package.json');
 
 function lineup(args, input = '') {
@@ -38,8 +39,8 @@ test('the settings and the schema name the same warnings, which the compiler tak
 test('every snippet is sound once filled in with its defaults', () => {
   const fill = (name) => {
     const defaults = {};
-    return read('snippets.json')
-      [name].body.join('\n')
+    return snippets[name].body
+      .join('\n')
       .replace(/\$\{(\d):([^}]*)\}/g, (_, stop, text) => (defaults[stop] = text))
       .replace(/\$(\d)/g, (_, stop) => defaults[stop] ?? '');
   };
