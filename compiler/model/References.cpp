@@ -2,18 +2,38 @@
 #include "model/References.h"
 
 #include <algorithm>
-#include <tuple>
+#include <numeric>
 
 namespace lineup {
+namespace {
+
+/// A stable radix sort, since a large table brings millions of references on each keystroke.
+template <typename Key>
+void sortBy(std::vector<Reference>& references, std::vector<Reference>& scratch, Key key) {
+  constexpr unsigned kDigitBits = 12;
+  constexpr uint64_t kDigitMask = (1U << kDigitBits) - 1;
+  uint64_t usedBits = 0;
+  for (const Reference& reference : references) usedBits |= key(reference);
+  for (unsigned shift = 0; usedBits >> shift != 0; shift += kDigitBits) {
+    auto digitOf = [&](const Reference& reference) { return key(reference) >> shift & kDigitMask; };
+    std::vector<size_t> next(kDigitMask + 1);
+    for (const Reference& reference : references) ++next[digitOf(reference)];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), size_t{0});
+    for (const Reference& reference : references) scratch[next[digitOf(reference)]++] = reference;
+    references.swap(scratch);
+  }
+}
+
+} // namespace
 
 ReferenceIndex::ReferenceIndex(std::vector<Reference> references)
     : references_(std::move(references)) {
+  std::vector<Reference> scratch(references_.size());
   // Of two references at one place the Plain one comes last, which is the one that `at` finds.
-  // The references arrive in long sorted runs, on which a merge sort is quickest.
-  std::stable_sort(references_.begin(), references_.end(), [](const auto& a, const auto& b) {
-    return std::tie(a.range.file, a.range.begin, a.role) <
-           std::tie(b.range.file, b.range.begin, b.role);
+  sortBy(references_, scratch, [](const Reference& r) {
+    return uint64_t{r.range.begin} << 1 | (r.role == ReferenceRole::Plain ? 1U : 0U);
   });
+  sortBy(references_, scratch, [](const Reference& r) { return uint64_t{toIndex(r.range.file)}; });
 }
 
 std::span<const Reference> ReferenceIndex::in(FileId file) const {

@@ -130,7 +130,7 @@ std::optional<CategoryId> Binder::category(const syntax::Name& name, Doubt* doub
     return found;
   }
   std::optional<CategoryId> meant;
-  if (shouldReport(name)) {
+  if (shouldReport(name) && !context_.hasNameless<CategoryId>()) {
     const Unknown unknown = reportUnknown(name, modelWide("category", model_.categories)());
     suggestImport(unknown.error, StandardNames::find(StandardNames::get().categories, name.text));
     meant = findCategory(model_, unknown.suggestion.value_or(""));
@@ -220,7 +220,8 @@ std::optional<SpecificationId> Binder::bareSpecification(const syntax::Name& nam
     context_.refer(range(name.span), *first, ReferenceRole::Bare);
     return first;
   }
-  if (!shouldReport(name) || !context_.incompleteCategories.empty()) {
+  if (!shouldReport(name) || !context_.incompleteCategories.empty() ||
+      context_.hasNameless<ConditionId>()) {
     doubtNamesakes(model_, std::nullopt, doubt);
     return std::nullopt;
   }

@@ -67,7 +67,7 @@ public:
   std::optional<Id> bind(const syntax::Name& name, std::optional<Id> found, Describe describe) {
     if (found)
       context_.refer(range(name.span), *found);
-    else if (shouldReport(name))
+    else if (shouldReport(name) && !context_.hasNameless<Id>())
       reportUnknown(name, describe());
     return found;
   }

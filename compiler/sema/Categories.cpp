@@ -101,8 +101,10 @@ void declareCategories(Context& context) {
 
   std::erase_if(blocks, [](Block block) { return !block->name; });
   putStandardLibraryFirst(context, blocks);
-  std::stable_sort(blocks.begin(), blocks.end(),
-                   [](Block a, Block b) { return a->name.text < b->name.text; });
+  std::vector<std::string_view> names;
+  std::transform(blocks.begin(), blocks.end(), std::back_inserter(names), kDeclaredName);
+  const std::vector<Block> unsorted = std::exchange(blocks, {});
+  for (uint32_t position : orderOfNames(names)) blocks.push_back(unsorted[position]);
   for (auto first = blocks.begin(); first != blocks.end();) {
     const auto last = std::find_if(
         first, blocks.end(), [&](Block block) { return block->name.text != (*first)->name.text; });

@@ -64,6 +64,7 @@ private:
 
   void doubtEverything() { state_.offers.everything = state_.packages.everything = true; }
 
+  /// A damaged list may have swallowed the next statement, so it only serves navigation.
   void bindBlock(Block block) {
     if (block->broken || block->incomplete) doubtEverything();
     auto bindEach = [&](const auto& statements) {
@@ -82,7 +83,7 @@ private:
 
   void bind(Binder& binder, const syntax::Requirement& statement) {
     for (const syntax::Name& name : statement.categories)
-      if (std::optional<CategoryId> category = binder.category(name))
+      if (std::optional<CategoryId> category = binder.category(name); category && !statement.broken)
         class_.categoryUsages.push_back(
             {id_, *category, statement.mandatory, binder.range(name.span)});
   }
@@ -101,7 +102,7 @@ private:
     for (const syntax::Expr& target : statement.targets) {
       Association bound = association;
       bound.range = binder.range(target.span);
-      if (bindTarget(binder, target, bound))
+      if (bindTarget(binder, target, bound) && !statement.broken)
         class_.associations.push_back(model_.associations.add(std::move(bound)));
     }
   }
@@ -139,7 +140,8 @@ private:
 
   void bind(Binder& binder, const syntax::RefList& withdrawal) {
     for (const syntax::Ref& ref : withdrawal.refs)
-      if (std::optional<SpecificationId> specification = binder.specification(ref))
+      if (std::optional<SpecificationId> specification = binder.specification(ref);
+          specification && !withdrawal.broken)
         class_.withdrawals.push_back({id_, *specification, binder.range(ref.span())});
   }
 
@@ -147,7 +149,7 @@ private:
     const std::optional<SpecificationId> package =
         binder.specification(statement.package, &state_.packages);
     std::vector<Mention<SpecificationId>> members = binder.specifications(statement.members);
-    if (!package) return;
+    if (!package || statement.broken) return;
     class_.packageContents.push_back(
         model_.packageContents.add({id_,
                                     {*package, binder.range(statement.package.span())},

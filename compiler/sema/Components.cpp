@@ -2,6 +2,7 @@
 // their nesting, so walks over them may recurse.
 #include "sema/Attributes.h"
 #include "sema/Finals.h"
+#include "sema/Layout.h"
 #include "sema/Passes.h"
 #include "sema/Uses.h"
 #include "support/Strings.h"
@@ -182,6 +183,10 @@ void bindSubtree(Context& context, ComponentId id, Scope enclosing) {
 }
 
 void reportMissingScope(Context& context, Located<syntax::Component> declaration) {
+  // An indented component in a file with syntax errors has probably lost the braces around it.
+  if (!context.tree(declaration.file).errors.empty() &&
+      !indentationAt(context.sources[declaration.file], declaration->span.begin).empty())
+    return;
   Binder(context, declaration)
       .report(
           Code::BadScope, declaration->name.span,

@@ -13,6 +13,23 @@ Context::Context(Compilation& compilation, bool indexReferences, bool hasAllFile
   for (const std::shared_ptr<const syntax::Tree>& tree : trees_)
     for (const syntax::Name& name : tree->skippedNames) excuse(name.text);
   hasSkippedText_ = !excused_.empty();
+
+  auto noteNameless = [&](auto list, auto... kinds) {
+    for (const auto declaration : all(list)) {
+      // The parser takes a string in the place of the name for it, though it may be the title.
+      if (!declaration->name ||
+          (declaration->broken && sources.text(declaration.nameRange()).starts_with('"')))
+        namelessKinds_.insert({Symbol(kinds).index()...});
+    }
+  };
+  noteNameless(&syntax::Tree::categories, CategoryId{});
+  noteNameless(&syntax::Tree::conditions, ConditionId{});
+  noteNameless(&syntax::Tree::classes, ClassId{});
+  noteNameless(&syntax::Tree::components, ComponentId{});
+  // Where a product or a part may stand it is looked up as a product, and a finish as a part.
+  noteNameless(&syntax::Tree::products, ProductId{});
+  noteNameless(&syntax::Tree::parts, PartId{}, ProductId{});
+  noteNameless(&syntax::Tree::instances, InstanceId{}, PartId{});
   hasLostSubclasses = hasLostSubclasses || hasSkippedText_;
 }
 

@@ -5,12 +5,12 @@
 #pragma once
 
 #include "sema/Compilation.h"
+#include "sema/Sorting.h"
 #include "syntax/Parser.h"
 
 #include <algorithm>
 #include <map>
 #include <set>
-#include <tuple>
 #include <unordered_set>
 
 namespace lineup::sema {
@@ -95,6 +95,12 @@ public:
   void excuse(std::string_view name) { excused_.insert(name); }
   bool isExcused(std::string_view name) const { return !hasAllFiles_ || excused_.contains(name); }
 
+  /// Whether a declaration of this kind lacks its name, and so may be what any unknown name means.
+  template <typename Id>
+  bool hasNameless() const {
+    return namelessKinds_.contains(Symbol(Id{}).index());
+  }
+
   /// Whether a class or one of its ancestors has this doubt about a specification.
   bool doubts(ClassId id, Doubt ClassState::*doubt, SpecificationId specification) const;
   /// The doubts of all classes together.
@@ -116,41 +122,9 @@ private:
   bool indexReferences_;
   bool hasAllFiles_;
   bool hasSkippedText_ = false;
+  std::set<size_t> namelessKinds_; ///< Alternatives of Symbol.
   std::unordered_set<std::string_view> excused_;
   std::vector<Reference> references_;
-};
-
-/// Sorts declarations, which are in reading order, by name. Those without a name are removed, and
-/// so is each that repeats a name, after `onDuplicate(later, first)`.
-template <typename Item, typename NameOf, typename OnDuplicate>
-void sortByName(std::vector<Item>& items, NameOf nameOf, OnDuplicate onDuplicate) {
-  std::erase_if(items, [&](const Item& item) { return nameOf(item).empty(); });
-  if (items.size() < 2) return;
-  std::stable_sort(items.begin(), items.end(),
-                   [&](const Item& a, const Item& b) { return nameOf(a) < nameOf(b); });
-  size_t last = 0;
-  for (size_t index = 1; index < items.size(); ++index) {
-    if (nameOf(items[index]) == nameOf(items[last]))
-      onDuplicate(items[index], items[last]);
-    else
-      items[++last] = items[index];
-  }
-  items.erase(items.begin() + static_cast<std::ptrdiff_t>(last + 1), items.end());
-}
-
-/// Sorts mentions by id and keeps the first of each.
-template <typename Id>
-void keepFirstMentions(std::vector<Mention<Id>>& mentions) {
-  std::sort(mentions.begin(), mentions.end(), [](const Mention<Id>& a, const Mention<Id>& b) {
-    return std::tie(a.id, a.range) < std::tie(b.id, b.range);
-  });
-  auto same = [](const Mention<Id>& a, const Mention<Id>& b) { return a.id == b.id; };
-  mentions.erase(std::unique(mentions.begin(), mentions.end(), same), mentions.end());
-}
-
-/// The name of a located declaration, for `sortByName`.
-inline constexpr auto kDeclaredName = [](const auto& located) -> std::string_view {
-  return located->name.text;
 };
 
 } // namespace lineup::sema

@@ -36,7 +36,8 @@ public:
     spreadWildcards();
     demoteStandards();
 
-    std::sort(touched_.begin(), touched_.end());
+    // Wildcards add long sorted runs, on which a merge sort is quickest.
+    std::stable_sort(touched_.begin(), touched_.end());
     class_->ownOffers.reserve(touched_.size());
     for (SpecificationId specification : touched_) {
       settle(specification);

@@ -8,6 +8,7 @@
 #include "source/Project.h"
 #include "support/Errors.h"
 #include "support/Strings.h"
+#include "syntax/Parser.h"
 
 #include <algorithm>
 
@@ -23,6 +24,38 @@ struct Input {
   }
 };
 
+/// Two versions share most of their text, so the second is parsed only where it differs.
+class VersionCompiler {
+public:
+  std::unique_ptr<Compilation> compile(const FileSystem& files, std::span<const std::string> paths,
+                                       const std::string& encoding) {
+    first_ = std::exchange(parsed_, {});
+    return lineup::compile(files, paths, {.encoding = encoding, .parse = [this](const auto& file) {
+                                            return parse(file);
+                                          }});
+  }
+
+private:
+  struct Parsed {
+    std::shared_ptr<const SourceFile> file;
+    std::shared_ptr<const syntax::Tree> tree;
+  };
+
+  std::shared_ptr<const syntax::Tree> parse(const std::shared_ptr<const SourceFile>& file) {
+    const std::string name = fileName(file->path());
+    // A lone file is the twin whatever its name. Each serves once, which bounds the copying.
+    const auto twin = first_.size() == 1 ? first_.extract(first_.begin()) : first_.extract(name);
+    if (twin && twin.mapped().file->text() == file->text()) return twin.mapped().tree;
+    syntax::Tree tree = twin ? *twin.mapped().tree : syntax::parse(file->text());
+    if (twin) syntax::reparse(tree, twin.mapped().file->text(), file->text());
+    return (parsed_[name] = {file, std::make_shared<const syntax::Tree>(std::move(tree))}).tree;
+  }
+
+  // By file name.
+  std::map<std::string, Parsed> first_;
+  std::map<std::string, Parsed> parsed_;
+};
+
 /// The format of a file that is not Lineup source, or null. Only STEP is known by its content, as
 /// the looks of the others are too loose to tell them from source.
 const ImportFormat* foreignFormatOf(InputFile& file) {
@@ -36,7 +69,17 @@ const ImportFormat* foreignFormatOf(InputFile& file) {
   return nullptr;
 }
 
-Input readInput(Invocation& invocation, const std::string& path) {
+Input readSource(Invocation& invocation, std::span<const std::string> paths,
+                 VersionCompiler& compiler) {
+  Input input{compiler.compile(invocation.files(), invocation.sourcePaths(paths),
+                               invocation.options().encoding)};
+  for (FileId file : input.compilation->sources.ids())
+    invocation.protectInput(input.compilation->sources[file].path());
+  requireSound(invocation, *input.compilation);
+  return input;
+}
+
+Input readInput(Invocation& invocation, const std::string& path, VersionCompiler& compiler) {
   const bool isFile = path != kStandardStream && invocation.files().kind(path) == PathKind::File;
   if (isFile && fileSuffix(path) != kSourceSuffix) {
     InputFile file(path);
@@ -47,7 +90,7 @@ Input readInput(Invocation& invocation, const std::string& path) {
       return input;
     }
   }
-  return {readSoundModel(invocation, {&path, 1})};
+  return readSource(invocation, {&path, 1}, compiler);
 }
 
 /// The source files that `named` stood for in a commit. What is newer than that adds none.
@@ -66,7 +109,7 @@ std::vector<std::string> earlierPaths(const FileSystem& then, const FileSystem& 
 }
 
 /// Call it after the present version has been read, which finds the project.
-Input readEarlierInput(Invocation& invocation) {
+Input readEarlierInput(Invocation& invocation, VersionCompiler& compiler) {
   const Options& options = invocation.options();
   std::vector<std::string> named = options.arguments;
   if (named.empty()) named.push_back(*invocation.projectFile());
@@ -78,7 +121,7 @@ Input readEarlierInput(Invocation& invocation) {
   if (paths.empty())
     throw UsageError(cat("as of ", quote(options.against), " there is no .lineup file in ",
                          quote(join(named, ", ")), ", so there is nothing to compare with"));
-  Input input{compile(then, paths, {.encoding = options.encoding})};
+  Input input{compiler.compile(then, paths, options.encoding)};
   if (input.compilation->diagnostics.hasErrors())
     invocation.err() << "lineup: the model has errors as of " << quote(options.against) << ":\n";
   requireSound(invocation, *input.compilation);
@@ -92,14 +135,15 @@ ExitStatus compareVersions(Invocation& invocation) {
   if (fromStandardInput > (options.against.empty() ? 1 : 0))
     throw UsageError("standard input can hold only one of the two versions");
 
+  VersionCompiler compiler;
   Input before;
   Input after;
   if (!options.against.empty()) {
-    after = {readSoundModel(invocation, paths)};
-    before = readEarlierInput(invocation);
+    after = readSource(invocation, paths, compiler);
+    before = readEarlierInput(invocation, compiler);
   } else if (paths.size() == 2) {
-    before = readInput(invocation, paths[0]);
-    after = readInput(invocation, paths[1]);
+    before = readInput(invocation, paths[0], compiler);
+    after = readInput(invocation, paths[1], compiler);
   } else {
     throw UsageError("name the old and the new version, or a commit with --against");
   }

@@ -30,7 +30,9 @@ public:
 
   std::vector<Change> run() && {
     std::array<diff::Outcomes, 2> outcomes;
-    onBothSides([&](size_t side) {
+    // For a single class a second thread costs more than it saves.
+    const unsigned jobs = sides_[kOld].model().classes.size() > 1 ? work_.jobs : 1;
+    parallelFor(2, jobs, [&](size_t side) {
       exclusive_[side] = findExclusiveOrders(sides_[side], sides_[1 - side], work_);
       outcomes[side] = findOutcomes(sides_[side], work_);
     });
@@ -54,8 +56,6 @@ private:
   /// One class, in each version.
   using ClassPair = std::array<ClassId, 2>;
 
-  void onBothSides(const std::function<void(size_t)>& task) { parallelFor(2, work_.jobs, task); }
-
   Change& add(ChangeKind kind, size_t side, ClassId id, std::string_view predicate) {
     const std::string& name = sides_[side].model().classes[id].id;
     changes_.push_back({kind, cat("class ", quote(name), ' ', predicate), name});
@@ -77,10 +77,11 @@ private:
 
   /// After one count has proved slow no more are tried, as the classes of a model are much alike.
   void compareCounts(ClassPair ids) {
-    if (countsAreSlow_) return;
     std::array<std::optional<std::string>, 2> counts;
-    onBothSides([&](size_t side) { counts[side] = countQuickly(sides_[side], ids[side], work_); });
-    countsAreSlow_ = !counts[kOld] || !counts[kNew];
+    for (size_t side = 0; side < 2 && !countsAreSlow_; ++side) {
+      counts[side] = countQuickly(sides_[side], ids[side], work_);
+      countsAreSlow_ = !counts[side];
+    }
     if (countsAreSlow_ || counts[kOld] == counts[kNew]) return;
     Change& change =
         add(ChangeKind::CountChanged, kNew, ids[kNew],
