@@ -8,8 +8,6 @@
 namespace lineup::step {
 namespace {
 
-constexpr uint32_t kNotKept = UINT32_MAX;
-
 void appendWithSupertypes(Layout& layout, size_t entity) {
   for (std::string_view rest = kEntities[entity].supertypes; !rest.empty();)
     appendWithSupertypes(layout, findEntity(takeWord(rest)));
@@ -50,30 +48,10 @@ Value Value::reference(uint64_t number) {
                static_cast<uint32_t>(number)};
 }
 
-Value Instance::value(Attribute attribute, Value::Kind kind) const {
-  const int16_t offset = *this ? layout().offsets[attribute.entity] : Layout::kAbsent;
-  if (offset == Layout::kAbsent) return {};
-  const size_t position = static_cast<size_t>(offset) + attribute.position;
-  const Value found = population_->values_[population_->records_[index_].firstValue + position];
-  if (found.kind == kind || found.kind == Value::Kind::Unset) return found;
+void Instance::failAt(size_t position, Value::Kind expected, Value::Kind found) const {
   throw ReadError{Code::Syntax, line(),
                   cat("attribute ", position + 1, " of #", number(), " (", layout().name,
-                      ") should be ", describe(kind), ", not ", describe(found.kind))};
-}
-
-Instance Instance::target(Value reference) const {
-  if (reference.kind != Value::Kind::Reference || reference.start == kNotKept) return {};
-  return {*population_, reference.start};
-}
-
-std::string_view Instance::text(Attribute attribute) const {
-  const Value found = value(attribute, Value::Kind::Text);
-  if (found.size == 0) return {};
-  return std::string_view(population_->texts_).substr(found.start, found.size);
-}
-
-Instance Instance::link(Attribute attribute) const {
-  return target(value(attribute, Value::Kind::Reference));
+                      ") should be ", describe(expected), ", not ", describe(found))};
 }
 
 std::vector<Instance> Instance::links(Attribute attribute) const {
@@ -116,11 +94,11 @@ void Population::resolve() {
   const bool isDense =
       !records_.empty() && records_[0].number == 1 && records_.back().number == size();
   const auto indexOf = [&](uint64_t number) {
-    if (isDense) return number - 1 < size() ? static_cast<uint32_t>(number - 1) : kNotKept;
+    if (isDense) return number - 1 < size() ? static_cast<uint32_t>(number - 1) : Value::kNotKept;
     const auto found = std::lower_bound(records_.begin(), records_.end(), Record{number}, byNumber);
     return found != records_.end() && found->number == number
                ? static_cast<uint32_t>(found - records_.begin())
-               : kNotKept;
+               : Value::kNotKept;
   };
   for (std::vector<Value>* pool : {&values_, &items_})
     for (Value& value : *pool)

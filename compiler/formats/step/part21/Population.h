@@ -43,13 +43,15 @@ private:
 
 /// Eight bytes for any value.
 struct Value {
-  enum class Kind : uint8_t {
+  enum class Kind : uint32_t {
     Unset,
     Text,      ///< A string, number or enumeration: `size` bytes at `start` in the text pool.
     List,      ///< `size` values at `start` in the item pool.
     Reference, ///< An instance number in `size` and `start`; once resolved, an index in `start`.
   };
   static constexpr unsigned kSizeBits = 30;
+  /// The index in a resolved reference to an instance of an unknown entity.
+  static constexpr uint32_t kNotKept = UINT32_MAX;
 
   Kind kind : 2;
   uint32_t size : kSizeBits;
@@ -87,6 +89,7 @@ public:
 private:
   Value value(Attribute attribute, Value::Kind kind) const;
   Instance target(Value reference) const;
+  [[noreturn]] void failAt(size_t position, Value::Kind expected, Value::Kind found) const;
 
   const Population* population_ = nullptr;
   uint32_t index_ = UINT32_MAX;
@@ -132,6 +135,30 @@ inline const Layout& Instance::layout() const {
 
 inline bool Instance::is(EntityType type) const {
   return *this && layout().offsets[type.index] != Layout::kAbsent;
+}
+
+inline Value Instance::value(Attribute attribute, Value::Kind kind) const {
+  const int16_t offset = *this ? layout().offsets[attribute.entity] : Layout::kAbsent;
+  if (offset == Layout::kAbsent) return {};
+  const size_t position = static_cast<size_t>(offset) + attribute.position;
+  const Value found = population_->values_[population_->records_[index_].firstValue + position];
+  if (found.kind != kind && found.kind != Value::Kind::Unset) failAt(position, kind, found.kind);
+  return found;
+}
+
+inline Instance Instance::target(Value reference) const {
+  if (reference.kind != Value::Kind::Reference || reference.start == Value::kNotKept) return {};
+  return {*population_, reference.start};
+}
+
+inline std::string_view Instance::text(Attribute attribute) const {
+  const Value found = value(attribute, Value::Kind::Text);
+  if (found.size == 0) return {};
+  return {population_->texts_.data() + found.start, found.size};
+}
+
+inline Instance Instance::link(Attribute attribute) const {
+  return target(value(attribute, Value::Kind::Reference));
 }
 
 } // namespace lineup::step

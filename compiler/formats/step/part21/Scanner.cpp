@@ -30,7 +30,7 @@ int Scanner::skipLineEnds() {
   uint32_t lineEnds = 0;
   for (;; ++at_) {
     if (at_ == end_) {
-      const std::string_view piece = isAtEnd_ ? std::string_view() : pieces_();
+      const std::string_view piece = isAtEnd_ ? std::string_view() : pieces_(line_ + lineEnds);
       isAtEnd_ = piece.empty();
       // The place of the end is the last line that holds anything.
       if (isAtEnd_) return kEnd;
@@ -64,10 +64,6 @@ int Scanner::skipBlanks() {
       return next;
     }
   }
-}
-
-void Scanner::expect(char token) {
-  if (!accept(token)) fail(cat('\'', token, '\''));
 }
 
 std::string_view Scanner::word() {
@@ -104,11 +100,14 @@ uint64_t Scanner::instanceNumber() {
   constexpr uint64_t kLargest = 999'999'999'999'999'999;
   if (!isDigit(peek())) fail("a number after '#'");
   uint64_t number = 0;
-  for (; isDigit(peek()); ++at_) {
-    number = number * 10 + static_cast<uint64_t>(*at_ - '0');
+  do {
+    const char* digit = at_;
+    for (; digit != end_ && isDigit(*digit) && number <= kLargest; ++digit)
+      number = number * 10 + static_cast<uint64_t>(*digit - '0');
+    at_ = digit;
     if (number > kLargest)
       throw ReadError{Code::Limit, line_, "an instance number is past the limit of 18 digits"};
-  }
+  } while (isDigit(peek()));
   return number;
 }
 

@@ -10,8 +10,9 @@
 
 namespace lineup::step {
 
-/// Gives the next piece of UTF-8 text, valid until the next call; empty at the end.
-using TextPieces = std::function<std::string_view()>;
+/// Gives the next piece of UTF-8 text, valid until the next call; empty at the end. It is told
+/// the line on which that piece starts.
+using TextPieces = std::function<std::string_view(uint32_t line)>;
 
 class Scanner {
 public:
@@ -34,7 +35,9 @@ public:
     ++at_;
     return true;
   }
-  void expect(char token);
+  void expect(char token) {
+    if (!accept(token)) fail(std::string{'\'', token, '\''});
+  }
 
   // The views below are valid until the next token is read.
 

@@ -6,13 +6,17 @@
 namespace lineup::step {
 namespace {
 
-bool isComponent(const Element& element) {
-  return contextOf(element.definition) == kComponentContext;
+bool isComponent(const Element& element) { return element.kind == ElementKind::Component; }
+bool isSolution(const Element& element) { return element.kind == ElementKind::Solution; }
+bool isUse(const Element& element) { return element.kind == ElementKind::Use; }
+
+std::optional<ElementKind> kindOf(Instance definition) {
+  const std::string_view context = contextOf(definition);
+  if (context == kComponentContext) return ElementKind::Component;
+  if (context == kSolutionContext) return ElementKind::Solution;
+  if (context == kOccurrenceContext) return ElementKind::Use;
+  return std::nullopt;
 }
-bool isSolution(const Element& element) {
-  return contextOf(element.definition) == kSolutionContext;
-}
-bool isUse(const Element& element) { return contextOf(element.definition) == kOccurrenceContext; }
 
 bool precedes(const ClassCondition& left, const ClassCondition& right) {
   return left.productClass < right.productClass;
@@ -37,8 +41,9 @@ Elements::Elements(Input& in, const FlatClasses& classes, Forms& forms,
                    ExpressionReader& expressions)
     : in_(in), classes_(classes), forms_(forms) {
   for (Instance definition : in.all("PRODUCT_DEFINITION")) {
-    Element element{definition, productOf(definition).text("PRODUCT.id")};
-    if (!isComponent(element) && !isSolution(element) && !isUse(element)) continue;
+    const std::optional<ElementKind> kind = kindOf(definition);
+    if (!kind) continue;
+    Element element{*kind, definition, productOf(definition).text("PRODUCT.id")};
     byDefinition_.resize(definition.index() + 1);
     byDefinition_.back() = &elements_.emplace_back(std::move(element));
   }

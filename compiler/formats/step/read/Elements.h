@@ -19,8 +19,11 @@ using Conditions = std::vector<ClassCondition>;
 /// The condition in one class, or nothing if the element is not used there.
 std::optional<FormulaId> conditionIn(const Conditions& conditions, ClassId id);
 
-/// A component, a solution (finals included) or a use.
+/// A final is a kind of solution.
+enum class ElementKind : uint8_t { Component, Solution, Use };
+
 struct Element {
+  ElementKind kind;
   Instance definition; ///< Null for one that the importer made up.
   std::string_view id;
   /// The links to its parent, which the source expresses if it has the element.
@@ -52,7 +55,9 @@ public:
   /// The components that nothing contains, each with the classes that are tied to it.
   const std::vector<std::pair<Element*, Conditions>>& roots() const { return roots_; }
 
-  Element& makeUp(std::string_view id) { return elements_.emplace_back(Element{.id = id}); }
+  Element& makeUp(ElementKind kind, std::string_view id) {
+    return elements_.emplace_back(Element{.kind = kind, .id = id});
+  }
 
 private:
   Element* find(Instance definition) const;

@@ -18,9 +18,8 @@ Population parse(const ImportContext& context) {
   Decoder decoder(context.options.encoding);
   std::string piece;
   size_t offset = 0;
-  uint32_t line = 1;
   bool isReported = false;
-  const auto nextPiece = [&]() -> std::string_view {
+  const auto nextPiece = [&](uint32_t line) -> std::string_view {
     offset += piece.size();
     piece.clear();
     for (bool isLast = false; piece.empty() && !isLast;) {
@@ -28,13 +27,12 @@ Population parse(const ImportContext& context) {
       isLast = bytes.empty();
       decoder.feed(bytes, isLast, piece);
     }
-    if (isReported) return piece;
     const std::optional<EncodingProblem>& problem = decoder.problem();
-    const std::string_view before =
-        std::string_view(piece).substr(0, problem ? problem->offset - offset : piece.size());
-    line += static_cast<uint32_t>(std::count(before.begin(), before.end(), '\n'));
-    isReported = problem.has_value();
-    if (problem) reportEncodingProblem(*problem, {context.input.name(), line}, context.diagnostics);
+    if (problem && !std::exchange(isReported, true)) {
+      const std::string_view before = std::string_view(piece).substr(0, problem->offset - offset);
+      line += static_cast<uint32_t>(std::count(before.begin(), before.end(), '\n'));
+      reportEncodingProblem(*problem, {context.input.name(), line}, context.diagnostics);
+    }
     return piece;
   };
   return parsePart21(nextPiece);

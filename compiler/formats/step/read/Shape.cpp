@@ -33,11 +33,11 @@ public:
 private:
   /// The standard lets parts realize a component directly.
   void giveUsesASolution(Element& component) {
-    Element& solution = elements_.makeUp("parts");
+    Element& solution = elements_.makeUp(ElementKind::Solution, "parts");
     solution.uses = std::exchange(component.uses, {});
     Element* holder = &component;
     if (!component.solutions.empty())
-      holder = component.components.emplace_back(&elements_.makeUp(component.id));
+      holder = component.components.emplace_back(&elements_.makeUp(ElementKind::Component, component.id));
     holder->solutions.push_back(&solution);
   }
 
@@ -64,7 +64,7 @@ private:
 
     solution.solutions = std::move(finals);
     if (!refinements.empty())
-      solution.components.emplace_back(&elements_.makeUp(solution.id))->solutions = refinements;
+      solution.components.emplace_back(&elements_.makeUp(ElementKind::Component, solution.id))->solutions = refinements;
     for (Element* inner : solution.components) shapeComponent(*inner, depth + 1);
   }
 
