@@ -37,7 +37,8 @@ private:
     solution.uses = std::exchange(component.uses, {});
     Element* holder = &component;
     if (!component.solutions.empty())
-      holder = component.components.emplace_back(&elements_.makeUp(ElementKind::Component, component.id));
+      holder = component.components.emplace_back(
+          &elements_.makeUp(ElementKind::Component, component.id));
     holder->solutions.push_back(&solution);
   }
 
@@ -64,7 +65,8 @@ private:
 
     solution.solutions = std::move(finals);
     if (!refinements.empty())
-      solution.components.emplace_back(&elements_.makeUp(ElementKind::Component, solution.id))->solutions = refinements;
+      solution.components.emplace_back(&elements_.makeUp(ElementKind::Component, solution.id))
+          ->solutions = refinements;
     for (Element* inner : solution.components) shapeComponent(*inner, depth + 1);
   }
 
