@@ -21,7 +21,8 @@ def options(count):
 
 
 def shared_conditions():
-    levels = "".join(f"condition c{n + 1} = (c{n} and s1) or (c{n} and not s1)\n" for n in range(60))
+    levels = "".join(f"condition c{n + 1} = (c{n} and s1) or (c{n} and not s1)\n"
+                     for n in range(60))
     return options(2) + f"condition c0 = s0\n{levels}class C {{ option m.* rule c60 }}"
 
 
@@ -35,7 +36,8 @@ def chains():
 
 
 def deep_brackets():
-    return options(2) + "class C { option m.* rule " + "s0 or s1 and (" * 256 + "s0 or s1" + ")" * 256 + " }"
+    rule = "s0 or s1 and (" * 256 + "s0 or s1" + ")" * 256
+    return options(2) + f"class C {{ option m.* rule {rule} }}"
 
 
 def table():
@@ -43,7 +45,8 @@ def table():
     values = " ".join(f"spec {value}" for value in range(12))
     rows = "\n".join(str(tuple(rng.randrange(12) for _ in range(6))) for _ in range(20_000))
     return ("".join(f"category {name} {{ {values} }}\n" for name in "abcdef")
-            + f"class C {{ option a.*, b.*, c.*, d.*, e.*, f.* table (a, b, c, d, e, f) {{ {rows} }} }}")
+            + "class C { option a.*, b.*, c.*, d.*, e.*, f.*\n"
+            + f"table (a, b, c, d, e, f) {{ {rows} }} }}")
 
 
 class Expressions:
@@ -55,7 +58,8 @@ class Expressions:
     def add(self, operator, left, right):
         n, self.last = self.last, self.last + 3
         self.lines.append(f"#{n + 1}=CONCEPT_FEATURE_OPERATOR('{operator}',$);\n"
-                          f"#{n + 2}=CONCEPT_FEATURE_RELATIONSHIP_WITH_CONDITION('',$,#{left},#{right},#{n + 1});\n"
+                          f"#{n + 2}=CONCEPT_FEATURE_RELATIONSHIP_WITH_CONDITION("
+                          f"'',$,#{left},#{right},#{n + 1});\n"
                           f"#{n + 3}=CONDITIONAL_CONCEPT_FEATURE('','',$,#{n + 2});\n")
         return self.last
 

@@ -41,7 +41,8 @@ def table(rng):
 
 def model(rng):
     lines = [f"{'multiple ' * (category == 'm')}category {category} "
-             f"{{ {' '.join('spec ' + name for name in names)} }}" for category, names in MEMBERS.items()]
+             f"{{ {' '.join('spec ' + name for name in names)} }}"
+             for category, names in MEMBERS.items()]
     conditions = []
     for name in ("c0", "c1"):
         lines.append(f"condition {name} = {expression(rng, 2, conditions)}")
@@ -53,8 +54,10 @@ def model(rng):
                            f"rule {rng.choice(SPECS)} -> {expression(rng, 1, conditions)}",
                            f"non replaceable standard ({rule})"])
         lines.append(f"class C{index} : Top {{ {item} }}")
-    lines.append(f"optional component k for Top when {expression(rng, 1, conditions)} {{ solution s "
-                 f"when {expression(rng, 2, conditions)} {{ use p when {rng.choice(SPECS)} }} }} part p")
+    lines.append(f"optional component k for Top when {expression(rng, 1, conditions)} {{")
+    lines.append(f"solution s when {expression(rng, 2, conditions)} "
+                 f"{{ use p when {rng.choice(SPECS)} }} }}")
+    lines.append("part p")
     return "\n".join(lines) + "\n"
 
 

@@ -106,7 +106,8 @@ class File:
                     continue
                 if exclusive and standards and not chosen:
                     continue
-                if not exclusive and chosen & standards != (set() if chosen & options else standards):
+                expected = set() if chosen & options else standards
+                if not exclusive and chosen & standards != expected:
                     continue
                 yield chosen
 
@@ -119,8 +120,8 @@ class File:
                 types[feature].add(kind)
             elif kind in ("validity", *FIXED) or self.entity[feature].startswith("INCLUSION"):
                 conditions.append(feature)
-        mandatory = {self.values[n][0] for n in self.by_entity["PRODUCT_CONCEPT_FEATURE_CATEGORY_USAGE"]
-                     if product_class in self.values[n][1]
+        usages = self.by_entity["PRODUCT_CONCEPT_FEATURE_CATEGORY_USAGE"]
+        mandatory = {self.values[n][0] for n in usages if product_class in self.values[n][1]
                      and self.role[n][0] == "mandatory category usage"}
         choices = [list(self.category_choices(category, types, category in mandatory))
                    for category in sorted(mandatory | set(self.members))]

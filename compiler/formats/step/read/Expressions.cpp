@@ -49,7 +49,7 @@ bool isRule(Instance association) {
 
 ExpressionReader::ExpressionReader(Input& in, const Specifications& specifications, Forms& forms,
                                    NamePool& names)
-    : in_(in), specifications_(specifications), forms_(forms), users_(in.population().size()),
+    : in_(in), forms_(forms), users_(in.population().size()),
       formulas_(in.population().size(), kUnread),
       lastOperandOf_(in.population().size(), UINT32_MAX) {
   countUsers();

@@ -33,7 +33,6 @@ private:
   FormulaId combine(Instance expression, FormulaList operands);
 
   Input& in_;
-  const Specifications& specifications_;
   Forms& forms_;
   std::vector<Users> users_;
   std::vector<FormulaId> formulas_;
