@@ -86,7 +86,8 @@ def deep_expression():
 
 
 def geometry():
-    points = "".join(f"#{n}=CARTESIAN_POINT('',({n}.5,-1.25E-3,0.));\n#{n + 1}=VERTEX_POINT('',#{n});\n"
+    points = "".join(f"#{n}=CARTESIAN_POINT('',({n}.5,-1.25E-3,0.));\n"
+                     f"#{n + 1}=VERTEX_POINT('',#{n});\n"
                      for n in range(100, 1_500_100, 2))
     return HEAD + FEATURES + points + TAIL
 
