@@ -88,7 +88,7 @@ TEST(Counter, StopsWhenCancelled) {
   problem.add(kTrue, 1, 2, std::vector{positive(1), positive(2)});
   problem.add(kTrue, 1, 2, std::vector{positive(2), positive(3)});
   std::atomic<bool> cancel = false;
-  const Budget budget({.cancel = &cancel});
+  const Budget budget(WorkOptions{.cancel = &cancel});
   EXPECT_EQ(countSolutions(problem, budget).get_str(), "5");
   cancel = true;
   EXPECT_THROW(countSolutions(problem, budget), Cancelled);

@@ -165,7 +165,25 @@ bool BranchingOrder::adoptIfNarrower(EliminationOptions options) {
   const std::vector<uint32_t> ranks = BagWalk(tree).rankVertices(graph_.vertexCount);
   for (size_t index = 0; index < graph_.variables.size(); ++index)
     ranks_[graph_.variables[index]] = ranks[index];
+  if (graph_.ofTables) rankGroupsAsOne();
   return true;
+}
+
+/// To a table a category is one column. Half deciding several would multiply their states.
+void BranchingOrder::rankGroupsAsOne() {
+  for (Variable variable : graph_.variables) {
+    for (const Residual::Occurrence& occurrence : residual_.occurrences(variable)) {
+      const Constraint& constraint = residual_.constraint(occurrence.constraint);
+      if (occurrence.operandSlot != constraint.firstOperand || constraint.high != 1 ||
+          constraint.output != kTrue)
+        continue;
+      const auto members = residual_.openOperands(occurrence.constraint);
+      uint32_t first = UINT32_MAX;
+      for (const Residual::Operand& member : members)
+        first = std::min(first, ranks_[variableOf(member.literal)]);
+      for (const Residual::Operand& member : members) ranks_[variableOf(member.literal)] = first;
+    }
+  }
 }
 
 } // namespace lineup::counting

@@ -31,6 +31,7 @@ private:
   ConstraintIndex groupToHalve(Variable variable) const;
   void measureDepths(std::span<const Variable> component);
   bool adoptIfNarrower(EliminationOptions options);
+  void rankGroupsAsOne();
 
   const Residual& residual_;
   const Budget& budget_;

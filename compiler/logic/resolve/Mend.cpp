@@ -39,7 +39,7 @@ private:
   }
 
   Choices keepMost() {
-    const Choices greedy = keepGreedily();
+    Choices greedy = keepGreedily();
     const size_t greedyDrops = choices_.size() - greedy.size();
     for (size_t drops = std::max<size_t>(2, countSeparateConflicts()); drops < greedyDrops; ++drops)
       if (std::optional<Choices> kept = keepAllBut(choices_, drops)) return *kept;

@@ -18,6 +18,10 @@ def model(categories, items):
     return "".join(categories) + "class C {\n" + "\n".join(items) + "\n}\n"
 
 
+def row_text(names, row):
+    return "(" + ", ".join(f"{name}{value}" for name, value in zip(names, row)) + ")"
+
+
 def free_options():
     return model([category("x", 200)], ["option x.*"]), 2**200
 
@@ -41,7 +45,8 @@ def wide_category():
 
 def or_of_ands():
     terms = (" and ".join(f"x{5 * term + i}" for i in range(5)) for term in range(40))
-    return model([category("x", 200)], ["option x.*", "rule " + " or ".join(terms)]), 32**40 - 31**40
+    rule = "rule " + " or ".join(terms)
+    return model([category("x", 200)], ["option x.*", rule]), 32**40 - 31**40
 
 
 def long_chain():
@@ -58,10 +63,23 @@ def long_table():
     rng = random.Random(1)
     names = "abcdef"
     rows = [tuple(rng.randrange(8) for _ in names) for _ in range(20000)]
-    lines = ["(" + ", ".join(f"{name}{value}" for name, value in zip(names, row)) + ")"
-             for row in rows]
+    lines = [row_text(names, row) for row in rows]
     items = [f"option {name}.*" for name in names] + [f"table ({', '.join(names)}) {{", *lines, "}"]
     return model([category(name, 8, multiple=False) for name in names], items), len(set(rows))
+
+
+def joined_tables():
+    """Each table starts with the column in which the one before it ends."""
+    rng = random.Random(2)
+    names = "abcdefghijklm"
+    items = [f"option {name}.*" for name in names]
+    ways = [1] * 5
+    for first in range(0, 12, 4):
+        head = names[first:first + 5]
+        rows = sorted({tuple(rng.randrange(5) for _ in head) for _ in range(1500)})
+        items += [f"table ({', '.join(head)}) {{", *(row_text(head, row) for row in rows), "}"]
+        ways = [sum(ways[row[0]] for row in rows if row[-1] == value) for value in range(5)]
+    return model([category(name, 5, multiple=False) for name in names], items), sum(ways)
 
 
 def shared_conditions():
