@@ -44,14 +44,14 @@ public:
 
   void drop(size_t count) {
     if (count == 0) return;
-    previous_ = (*this)[count - 1].span;
+    previous_ = writtenBefore(count).span;
     first_ += count;
     if (2 * first_ < lexemes_.size()) return;
     lexemes_.erase(lexemes_.begin(), lexemes_.begin() + static_cast<ptrdiff_t>(first_));
     first_ = 0;
   }
 
-  /// The last token dropped.
+  /// The last token dropped that is really in the text.
   Span previous() const { return previous_; }
 
   /// The end of the furthest token looked at since the last call.

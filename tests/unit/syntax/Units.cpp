@@ -124,8 +124,9 @@ TEST(Reparse, KeepsTheErrorOfTheStatementBefore) {
 }
 
 TEST(Recovery, AnErrorAfterAMadeUpTokenMarksRealText) {
-  for (const SyntaxError& error : parse("component c when oneof(a solution s }").errors)
-    EXPECT_FALSE(error.span.empty()) << error.message;
+  for (const char* text : {"component c when oneof(a solution s }", "class A { rule (a class B"})
+    for (const SyntaxError& error : parse(text).errors)
+      EXPECT_FALSE(error.span.empty()) << error.message;
 }
 
 /// The cursor is at the `|`.
