@@ -105,7 +105,7 @@ Conflict Reasoner::conflict(std::span<const Formula> assumptions, std::span<cons
 
   // The proof's statements are thinned out on their own, away from the rest of the class. There a
   // specification that is not offered is a variable, and its absence one more statement.
-  Encoder encoder(theory_.circuit());
+  Encoder encoder(theory_.circuit(), Encoder::Auxiliaries::Loose);
   for (Formula node : theory_.circuit().cone(formulas)) {
     if (const std::optional<ClassId> scope = theory_.classOf(node)) {
       if (theory_.model().isAtOrBelow(class_.id, *scope)) encoder.bind(node, kTrueLiteral);

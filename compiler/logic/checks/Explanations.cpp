@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_set>
 
 namespace lineup {
 namespace {
@@ -58,27 +59,68 @@ const Impossibility* impossibilityOf(const Finding& finding) {
   return std::get_if<Impossibility>(&finding.evidence);
 }
 
+/// Whether a subclass may be free of the statement.
+bool isOverridable(const Statement& statement) {
+  return statement.kind == Statement::Kind::NotOffered ||
+         statement.kind == Statement::Kind::Standard || statement.kind == Statement::Kind::Package;
+}
+
+/// Tells whether what was said of another class is true of this one.
+class StatementTest {
+public:
+  explicit StatementTest(const Reasoner& reasoner) : reasoner_(reasoner) {
+    for (const Statement& each : reasoner.productClass().statements) demanded_.insert(each.formula);
+  }
+
+  bool operator()(const Statement& statement) const {
+    if (statement.kind == Statement::Kind::Exclusive || demanded_.contains(statement.formula))
+      return true;
+    if (statement.kind == Statement::Kind::NotOffered)
+      return !reasoner_.offers(SpecificationId{statement.subject});
+    if (statement.kind != Statement::Kind::Package) return false;
+    const Model& model = reasoner_.theory().model();
+    return !reasoner_.offers(
+        model.packageContents[PackageContentsId{statement.subject}].package.id);
+  }
+
+private:
+  const Reasoner& reasoner_;
+  std::unordered_set<Formula> demanded_;
+};
+
 class Explainer {
 public:
   Explainer(Theory& theory, Selection& selection, const CheckOptions& options)
       : model_(theory.model()), theory_(theory), selection_(selection), options_(options),
-        scoped_(model_.classes.size()) {}
+        scoped_(model_.classes.size()), provisional_(model_.classes.size()) {}
 
   void run(std::span<Finding> findings) {
-    std::map<ClassId, std::vector<Finding*>> byHome;
+    Table<ClassId, std::vector<Finding*>> byHome(model_.classes.size());
     for (Finding& finding : findings)
       if (!std::holds_alternative<std::monostate>(finding.evidence))
         byHome[finding.home].push_back(&finding);
     total_ = findings.size();
-    for (const auto& [home, here] : byHome) explainClass(home, here);
+    for (ClassId id : model_.classes.ids()) explainClass(id, byHome[id]);
   }
 
 private:
+  /// A finding about several classes whose explanations so far may not hold in all of them.
+  struct Provisional {
+    Finding* finding;
+    std::vector<std::vector<Statement>> explanations;
+  };
+
   void explainClass(ClassId id, std::span<Finding* const> findings) {
+    std::vector<Provisional*> inherited;
+    for (ClassId ancestor : model_.lineage(id))
+      for (Provisional& each : provisional_[ancestor]) inherited.push_back(&each);
+    if (findings.empty() && inherited.empty()) return;
+
     reasoner_.emplace(theory_, id, Budget(options_.work));
     conflicts_.clear();
     std::vector<Finding*> scoped;
     try {
+      if (!inherited.empty()) extendExplanations(inherited);
       for (Finding* finding : findings) {
         const Impossibility* impossibility = impossibilityOf(*finding);
         if (impossibility == nullptr)
@@ -93,6 +135,29 @@ private:
       for (Finding* finding : findings)
         if (finding->diagnostic.notes.empty() && !finding->diagnostic.derived)
           finding->diagnostic.note({}, kUnexplained);
+    }
+  }
+
+  /// Adds this class's own reasons to findings that it has for other reasons than the classes
+  /// before.
+  void extendExplanations(std::span<Provisional* const> inherited) {
+    const StatementTest holdsHere(*reasoner_);
+    const auto appliesHere = [&](const std::vector<Statement>& statements) {
+      return std::all_of(statements.begin(), statements.end(), std::cref(holdsHere));
+    };
+    for (Provisional* each : inherited) {
+      if (std::any_of(each->explanations.begin(), each->explanations.end(), appliesHere)) continue;
+      if (!reasoner_->possible()) return;
+      const Conflict& conflict = conflictOf(*impossibilityOf(*each->finding));
+      each->explanations.push_back(conflict.statements);
+
+      std::vector<Note>& notes = each->finding->diagnostic.notes;
+      for (Note& note : reasoner_->notes(conflict)) notes.push_back(std::move(note));
+      sortIntoReadingOrder(notes);
+      const auto same = [](const Note& a, const Note& b) {
+        return a.range == b.range && a.message == b.message;
+      };
+      notes.erase(std::unique(notes.begin(), notes.end(), same), notes.end());
     }
   }
 
@@ -165,6 +230,11 @@ private:
     sortIntoReadingOrder(notes);
     if (notes.empty())
       notes.push_back({{}, "its condition contradicts itself, or that of what encloses it"});
+
+    const std::vector<Statement>& statements = conflict.statements;
+    if (evidence.scope && (finding.home != *evidence.scope ||
+                           std::any_of(statements.begin(), statements.end(), isOverridable)))
+      provisional_[*evidence.scope].push_back({&finding, {statements}});
     return conflict;
   }
 
@@ -188,6 +258,7 @@ private:
   const CheckOptions& options_;
   /// The explained findings about single specifications, by the class for which they hold.
   Table<ClassId, std::vector<Finding*>> scoped_;
+  Table<ClassId, std::vector<Provisional>> provisional_; ///< By the same class.
   CauseNames causeNames_;
   size_t derivedNotes_ = 0;
   size_t done_ = 0;

@@ -53,9 +53,7 @@ private:
   }
 
   void judge(ClassTheory productClass, const Budget& budget) {
-    // In a void class every rule follows from the contradiction, which must be left as it is.
-    if (Reasoner reasoner(theory_, productClass, budget); !reasoner.possible())
-      return keep(reasoner.conflict({}).statements);
+    const bool valid = Reasoner(theory_, productClass, budget).possible();
 
     std::vector<Statement> candidates;
     std::erase_if(productClass.statements, [&](const Statement& statement) {
@@ -69,12 +67,18 @@ private:
       const Constraint &left = constraintOf(a), &right = constraintOf(b);
       return std::pair(left.owner, left.range) > std::pair(right.owner, right.range);
     });
+    // A void class must only stay void, and preferably by rules that nobody calls redundant.
+    if (!valid)
+      std::stable_partition(candidates.begin(), candidates.end(), [&](const Statement& each) {
+        return verdictOn(each) == Verdict::Implied;
+      });
     std::vector<Formula> formulas;
     for (const Statement& candidate : candidates) formulas.push_back(candidate.formula);
-    const std::vector<bool> kept = keepIrredundant(encoderOf(theory_, productClass), formulas,
-                                                   Consistency::Satisfiable, budget);
+    const std::vector<bool> kept =
+        keepIrredundant(encoderOf(theory_, productClass), formulas,
+                        valid ? Consistency::Satisfiable : Consistency::Contradictory, budget);
     for (size_t i = 0; i < candidates.size(); ++i)
-      verdictOn(candidates[i]) = kept[i] ? Verdict::Needed : Verdict::Implied;
+      if (kept[i] || valid) verdictOn(candidates[i]) = kept[i] ? Verdict::Needed : Verdict::Implied;
   }
 
   void report(ClassId id, Diagnostics& diagnostics) {

@@ -2,8 +2,9 @@
 
 namespace lineup {
 
-Encoder encoderOf(const Theory& theory, const ClassTheory& productClass) {
-  Encoder encoder(theory.circuit());
+Encoder encoderOf(const Theory& theory, const ClassTheory& productClass,
+                  Encoder::Auxiliaries auxiliaries) {
+  Encoder encoder(theory.circuit(), auxiliaries);
   for (SpecificationId id : productClass.offered)
     encoder.bind(theory.has(id), encoder.cnf().addVariable());
 
@@ -21,7 +22,7 @@ Encoder encoderOf(const Theory& theory, const ClassTheory& productClass) {
 }
 
 Cnf encodeClass(const Theory& theory, const ClassTheory& productClass) {
-  return std::move(encoderOf(theory, productClass).cnf());
+  return std::move(encoderOf(theory, productClass, Encoder::Auxiliaries::Defined).cnf());
 }
 
 } // namespace lineup

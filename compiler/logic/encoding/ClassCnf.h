@@ -11,7 +11,8 @@ namespace lineup {
 /// solutions correspond one to one to the valid configurations.
 Cnf encodeClass(const Theory& theory, const ClassTheory& productClass);
 
-/// An encoder that holds those clauses, and can go on to questions about them.
-Encoder encoderOf(const Theory& theory, const ClassTheory& productClass);
+/// An encoder that holds such clauses, and can go on to questions about them.
+Encoder encoderOf(const Theory& theory, const ClassTheory& productClass,
+                  Encoder::Auxiliaries auxiliaries = Encoder::Auxiliaries::Loose);
 
 } // namespace lineup

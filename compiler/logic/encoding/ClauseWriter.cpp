@@ -9,8 +9,11 @@ namespace {
 /// Up to this many operands, at-most-one is a clause for each pair.
 constexpr size_t kMostPairwise = 6;
 
-/// A unary sum propagates well but takes operands times bound gates. Past this, adders take over.
-constexpr size_t kLargestUnarySum = 50'000;
+std::vector<Literal> everyOther(const std::vector<Literal>& literals, size_t first) {
+  std::vector<Literal> chosen;
+  for (size_t i = first; i < literals.size(); i += 2) chosen.push_back(literals[i]);
+  return chosen;
+}
 
 /// Replaces `literals` by one literal for each run of `width`.
 template <typename Summarize>
@@ -39,11 +42,6 @@ Literal ClauseWriter::anyOf(std::span<const Literal> operands) {
 Literal ClauseWriter::both(Literal left, Literal right) {
   const Literal operands[] = {left, right};
   return allOf(operands);
-}
-
-Literal ClauseWriter::differ(Literal left, Literal right) {
-  const Literal some = either(left, right);
-  return both(some, -both(left, right));
 }
 
 /// Drops constants and repeats from `clause_` and narrows it. Returns false if it always holds.
@@ -122,60 +120,39 @@ Literal ClauseWriter::between(uint32_t low, uint32_t high, std::vector<Literal> 
     return between(count - high, count - low, std::move(operands));
   }
 
-  const size_t cap = capOf(low, high);
-  const bool unary = cap <= 2 || cap * count <= kLargestUnarySum;
-  const std::vector<Literal> sum = unary ? unarySum(operands, cap) : binarySum(std::move(operands));
-  const auto atLeast = [&](uint32_t bound) {
-    if (bound > count) return -kTrueLiteral;
-    return unary ? sum[bound] : reaches(sum, bound);
-  };
-  const Literal enough = atLeast(low);
-  return both(enough, -atLeast(high + 1));
+  const std::vector<Literal> sorted = sortedFirst(operands, capOf(low, high));
+  const Literal enough = low == 0 ? kTrueLiteral : sorted[low - 1];
+  return both(enough, high < count ? -sorted[high] : kTrueLiteral);
 }
 
-/// Element `i`, from 0 up to `cap` at most, holds when at least `i` operands do.
-std::vector<Literal> ClauseWriter::unarySum(std::span<const Literal> operands, size_t cap) {
-  if (operands.size() == 1) return {kTrueLiteral, operands.front()};
-  const std::vector<Literal> left = unarySum(operands.first(operands.size() / 2), cap);
-  const std::vector<Literal> right = unarySum(operands.subspan(operands.size() / 2), cap);
-  std::vector<Literal> sum{kTrueLiteral};
-  std::vector<Literal> ways;
-  for (size_t total = 1; total <= std::min(cap, operands.size()); ++total) {
-    ways.clear();
-    for (size_t fromLeft = 0; fromLeft <= total && fromLeft < left.size(); ++fromLeft)
-      if (total - fromLeft < right.size())
-        ways.push_back(both(left[fromLeft], right[total - fromLeft]));
-    sum.push_back(anyOf(ways));
-  }
-  return sum;
+/// The first `cap` outputs of a sorting network: output `i` holds when more than `i` operands do.
+/// It takes n log² cap gates, and unit propagation sees all that follows from a bound on it.
+std::vector<Literal> ClauseWriter::sortedFirst(std::span<const Literal> operands, size_t cap) {
+  if (operands.size() <= 1) return {operands.begin(), operands.end()};
+  const std::vector<Literal> left = sortedFirst(operands.first(operands.size() / 2), cap);
+  const std::vector<Literal> right = sortedFirst(operands.subspan(operands.size() / 2), cap);
+  std::vector<Literal> sorted = merge(left, right);
+  sorted.resize(std::min(cap, sorted.size()));
+  return sorted;
 }
 
-/// The bits of the number of operands that hold, lowest first, from a tree of full adders.
-std::vector<Literal> ClauseWriter::binarySum(std::vector<Literal> operands) {
-  std::vector<Literal> bits;
-  while (!operands.empty()) {
-    std::vector<Literal> carries;
-    if (operands.size() % 2 == 0) operands.push_back(-kTrueLiteral);
-    for (size_t next = 0; next + 2 < operands.size(); next += 3) {
-      const Literal a = operands[next], b = operands[next + 1], c = operands[next + 2];
-      const Literal odd = differ(a, b);
-      const Literal pair = both(a, b);
-      carries.push_back(either(pair, both(odd, c)));
-      operands.push_back(differ(odd, c));
-    }
-    bits.push_back(operands.back());
-    operands = std::move(carries);
-  }
-  return bits;
-}
+/// Batcher's odd-even merge.
+std::vector<Literal> ClauseWriter::merge(const std::vector<Literal>& left,
+                                         const std::vector<Literal>& right) {
+  if (left.empty() || right.empty()) return left.empty() ? right : left;
+  if (left.size() + right.size() == 2) return {either(left[0], right[0]), both(left[0], right[0])};
 
-Literal ClauseWriter::reaches(std::span<const Literal> binary, uint64_t bound) {
-  Literal result = kTrueLiteral;
-  for (Literal bit : binary) {
-    result = (bound & 1) != 0 ? both(bit, result) : either(bit, result);
-    bound >>= 1;
+  const std::vector<Literal> even = merge(everyOther(left, 0), everyOther(right, 0));
+  const std::vector<Literal> odd = merge(everyOther(left, 1), everyOther(right, 1));
+  std::vector<Literal> merged{even.front()};
+  size_t next = 0;
+  for (; next < odd.size() && next + 1 < even.size(); ++next) {
+    merged.push_back(either(odd[next], even[next + 1]));
+    merged.push_back(both(odd[next], even[next + 1]));
   }
-  return result;
+  if (next < odd.size()) merged.push_back(odd.back());
+  if (next + 1 < even.size()) merged.push_back(even.back());
+  return merged;
 }
 
 } // namespace lineup

@@ -1,4 +1,4 @@
-// Writes constraints and gates over literals as clauses, in space linear in their operands.
+// Writes constraints and gates over literals as clauses, in space near linear in their operands.
 //
 // No clause grows beyond `kWidestClause`: wide gates become trees. The solver reads a whole clause
 // whenever one of its literals changes, and this keeps that cheap in a 20,000-way category.
@@ -36,15 +36,13 @@ private:
 
   Literal both(Literal left, Literal right);
   Literal either(Literal left, Literal right) { return -both(-left, -right); }
-  Literal differ(Literal left, Literal right);
 
   Literal defineAnyOfClause();
   bool prepareClause();
   void requireAtMostOne(std::vector<Literal> operands, std::span<const Literal> unless,
                         uint32_t origin);
-  std::vector<Literal> unarySum(std::span<const Literal> operands, size_t cap);
-  std::vector<Literal> binarySum(std::vector<Literal> operands);
-  Literal reaches(std::span<const Literal> binary, uint64_t bound);
+  std::vector<Literal> sortedFirst(std::span<const Literal> operands, size_t cap);
+  std::vector<Literal> merge(const std::vector<Literal>& left, const std::vector<Literal>& right);
 
   Cnf cnf_;
   std::vector<Literal> clause_; ///< The clause that is being written.

@@ -77,6 +77,23 @@ std::vector<Literal> Encoder::literalsOf(std::span<const Formula> formulas) {
   return literals;
 }
 
+/// A literal that implies the formula, and can be true whenever that is.
+Literal Encoder::sufficient(Formula formula) {
+  // A question's variables must be defined, so that known solutions can be extended to them. So
+  // must a gate that several requirements share, as a loose one's clauses have only one origin.
+  const Entry state = known(formula);
+  if (auxiliaries_ == Auxiliaries::Defined || marked_ || !circuit_.isGate(formula) ||
+      !circuit_.gate(formula).isAnd() || state.literal != 0 ||
+      (state.spreadIn != 0 && state.spreadIn != requirements_))
+    return literal(formula);
+  Literal& variable = loose_[formula];
+  if (variable == 0) {
+    variable = cnf().addVariable();
+    demands_.push_back({formula, 1, {-variable}, true});
+  }
+  return variable;
+}
+
 /// A gate is spread once and named from then on, so sharing cannot multiply the clauses.
 bool Encoder::canSpread(Formula formula) const {
   if (!circuit_.isGate(formula)) return false;
@@ -85,15 +102,17 @@ bool Encoder::canSpread(Formula formula) const {
   const Entry state = known(formula);
   // Operands are sorted, so the last is a gate if any is.
   const bool tiny = gate.operands.size() <= kTinyGate && !circuit_.isGate(gate.operands.back());
-  return tiny || (state.literal == 0 && !state.spread);
+  return tiny || (state.literal == 0 && state.spreadIn == 0);
 }
 
 Circuit::Gate Encoder::spread(Formula formula) {
-  entry(formula).spread = true;
+  entry(formula).spreadIn = requirements_;
   return circuit_.gate(formula);
 }
 
 void Encoder::require(Formula formula, uint32_t origin, Literal when) {
+  if (!marked_) ++requirements_;
+  if (!loose_.empty()) loose_ = decltype(loose_)();
   demands_.assign(1, when == kTrueLiteral ? Demand{formula} : Demand{formula, 1, {-when}});
   while (!demands_.empty()) {
     const Demand demand = demands_.back();
@@ -103,8 +122,8 @@ void Encoder::require(Formula formula, uint32_t origin, Literal when) {
 }
 
 void Encoder::meet(const Demand& demand, uint32_t origin) {
-  if (!canSpread(demand.formula)) {
-    const Literal holds = literal(demand.formula);
+  if (!demand.mustSpread && !canSpread(demand.formula)) {
+    const Literal holds = sufficient(demand.formula);
     writer_.requireAny({&holds, 1}, demand.unless(), origin);
     return;
   }
@@ -114,7 +133,8 @@ void Encoder::meet(const Demand& demand, uint32_t origin) {
   if (!gate.isAnd())
     return writer_.requireBetween(gate.low, gate.high, literalsOf(gate.operands), demand.unless(),
                                   origin);
-  for (Formula operand : gate.operands) demands_.emplace_back(demand).formula = operand;
+  for (Formula operand : gate.operands)
+    demands_.push_back({operand, demand.unlessCount, demand.unlessLiterals});
 }
 
 void Encoder::meetDisjunction(const Demand& demand, uint32_t origin) {
@@ -122,16 +142,17 @@ void Encoder::meetDisjunction(const Demand& demand, uint32_t origin) {
   // `a -> b and c` can become two clauses.
   std::optional<Formula> conjunction;
   clause_.assign(demand.unless().begin(), demand.unless().end());
-  disjuncts_.assign(1, demand.formula);
+  disjuncts_.clear();
+  for (Formula operand : spread(demand.formula).operands) disjuncts_.push_back(~operand);
   while (!disjuncts_.empty()) {
     const Formula next = disjuncts_.back();
     disjuncts_.pop_back();
     if (!canSpread(next)) {
-      clause_.push_back(literal(next));
+      clause_.push_back(sufficient(next));
     } else if (isNegated(next)) {
       for (Formula operand : spread(next).operands) disjuncts_.push_back(~operand);
     } else if (const std::optional<Formula> earlier = std::exchange(conjunction, next)) {
-      clause_.push_back(literal(*earlier));
+      clause_.push_back(sufficient(*earlier));
     }
   }
 
@@ -141,7 +162,7 @@ void Encoder::meetDisjunction(const Demand& demand, uint32_t origin) {
     std::copy(clause_.begin(), clause_.end(), rest.unlessLiterals.begin());
     return;
   }
-  if (conjunction) clause_.push_back(literal(*conjunction));
+  if (conjunction) clause_.push_back(sufficient(*conjunction));
   writer_.requireAny(clause_, {}, origin);
 }
 

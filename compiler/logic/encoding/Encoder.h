@@ -1,7 +1,7 @@
 // Turns formulas into clauses, on demand.
 //
 // A formula that must hold is spread into plain clauses as far as that stays linear, so most rules
-// need no auxiliary variable. Every other gate gets a variable that its operands define fully.
+// need no auxiliary variable. Every other gate gets a variable.
 #pragma once
 
 #include "logic/encoding/Circuit.h"
@@ -9,12 +9,22 @@
 
 #include <array>
 #include <memory>
+#include <unordered_map>
 
 namespace lineup {
 
 class Encoder {
 public:
-  explicit Encoder(const Circuit& circuit) : circuit_(circuit) {}
+  enum class Auxiliaries : uint8_t {
+    /// Each is equivalent to its gate, so solutions correspond one to one to those of the inputs.
+    Defined,
+    /// Within one requirement, a variable may merely imply its gate. That halves the clauses, and
+    /// spares the solver from keeping every row of a table up to date.
+    Loose,
+  };
+
+  Encoder(const Circuit& circuit, Auxiliaries auxiliaries)
+      : circuit_(circuit), auxiliaries_(auxiliaries) {}
 
   Cnf& cnf() { return writer_.cnf(); }
   const Cnf& cnf() const { return writer_.cnf(); }
@@ -36,8 +46,8 @@ public:
 
 private:
   struct Entry {
-    Literal literal = 0; ///< 0 until the node has one.
-    bool spread = false;
+    Literal literal = 0;   ///< 0 until the node has one.
+    uint32_t spreadIn = 0; ///< The number of the requirement that spread it, if one did.
   };
 
   /// A formula to demand unless one of a few literals holds.
@@ -45,6 +55,7 @@ private:
     Formula formula;
     uint32_t unlessCount = 0;
     std::array<Literal, 4> unlessLiterals{};
+    bool mustSpread = false;
 
     std::span<const Literal> unless() const { return {unlessLiterals.data(), unlessCount}; }
   };
@@ -58,14 +69,20 @@ private:
   void define(Formula gate);
   std::vector<Literal> literalsOf(std::span<const Formula> formulas);
 
+  Literal sufficient(Formula formula);
   bool canSpread(Formula formula) const;
   Circuit::Gate spread(Formula formula);
   void meet(const Demand& demand, uint32_t origin);
   void meetDisjunction(const Demand& demand, uint32_t origin);
 
   const Circuit& circuit_;
+  Auxiliaries auxiliaries_;
   ClauseWriter writer_;
   std::vector<std::unique_ptr<Page>> pages_;
+
+  uint32_t requirements_ = 1;
+  /// The loose variables of the latest requirement.
+  std::unordered_map<Formula, Literal> loose_;
 
   bool marked_ = false;
   Literal markedVariables_ = 0;

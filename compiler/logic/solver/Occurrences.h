@@ -20,15 +20,13 @@ public:
   void addTemporary(uint32_t index, std::span<const Literal> clause);
   void clearTemporary();
 
-  /// Calls `visit(index)` for each clause until it returns false, and says whether none did.
+  /// Calls `visit(index)` for each later clause until it returns false, and says whether none did.
   template <typename Visit>
-  bool allOf(Literal literal, const Visit& visit) const {
+  bool allTemporary(Literal literal, const Visit& visit) const {
     const size_t slot = slotOf(literal);
     for (uint32_t link = slot < heads_.size() ? heads_[slot] : kEnd; link != kEnd;
          link = links_[link].next)
       if (!visit(links_[link].clause)) return false;
-    for (uint32_t index : permanent(literal))
-      if (!visit(index)) return false;
     return true;
   }
 

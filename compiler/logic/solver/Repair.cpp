@@ -6,8 +6,13 @@
 namespace lineup {
 namespace {
 
-constexpr uint64_t kMostQuickConflicts = 20;
+constexpr uint64_t kMostQuickConflicts = 200;
 constexpr uint64_t kMostThoroughConflicts = 400;
+
+/// Of a longer occurrence list, only the head is read at once. That has the clauses of the
+/// categories, which come first and refute most wrong guesses.
+constexpr size_t kLongestEagerList = 1024;
+constexpr size_t kEagerHead = 128;
 
 /// A search may read each literal about this often before CaDiCaL is the cheaper way.
 constexpr uint64_t kVisitsPerLiteral = 8;
@@ -39,11 +44,16 @@ void Repair::keepFacts(size_t count) {
   unassignFrom(count);
 }
 
-void Repair::endQuestion() {
+void Repair::startOver() {
   backtrack(0);
   unassignFrom(factCount_);
   violated_.clear();
-  nextViolated_ = 0;
+  postponed_.clear();
+  nextViolated_ = nextPostponed_ = 0;
+}
+
+void Repair::endQuestion() {
+  startOver();
   occurrences_.clearTemporary();
   antecedents_.clear();
 }
@@ -62,25 +72,26 @@ Repair::Outcome Repair::run(unsigned lane, uint32_t firstClause) {
     thorough_ = true;
     outcome = search(firstClause, kMostThoroughConflicts);
   }
-  // Learned clauses rest on the facts, which a proof by other means must not.
-  if (outcome == Outcome::GaveUp) cnf_.truncate(cnf_.variableCount(), firstLearned_);
+  if (outcome == Outcome::GaveUp) {
+    conflict_ = kNoClause;
+    // Learned clauses rest on the facts, which a proof by other means must not.
+    cnf_.truncate(cnf_.variableCount(), firstLearned_);
+  }
   if (outcome == Outcome::Mended)
     for (size_t i = factCount_; i < trail_.size(); ++i) pool_.set(trail_[i], Lanes{1} << lane);
   return outcome;
 }
 
 Repair::Outcome Repair::search(uint32_t firstClause, uint64_t mostConflicts) {
-  backtrack(0);
-  unassignFrom(factCount_);
-  violated_.clear();
-  nextViolated_ = 0;
+  startOver();
   if (!visitFrom(firstClause)) return Outcome::Impossible;
 
   const uint64_t lastVisit = visits_ + kVisitsForAnySize + kVisitsPerLiteral * cnf_.literalCount();
   for (uint64_t conflicts = 0;;) {
     if (propagate() && decide()) {
-      if (propagated_ == trail_.size()) return Outcome::Mended;
-      continue;
+      if (propagated_ < trail_.size()) continue;
+      if (nextPostponed_ == postponed_.size()) return Outcome::Mended;
+      if (visitAll(postponed_[nextPostponed_++])) continue;
     }
     if (!learnFromConflict()) return Outcome::Impossible;
     if (++conflicts > mostConflicts || visits_ > lastVisit) return Outcome::GaveUp;
@@ -105,6 +116,8 @@ void Repair::backtrack(size_t level) {
   unassignFrom(levels_[level].trailSize);
   violated_.resize(levels_[level].violatedSize);
   nextViolated_ = levels_[level].nextViolated;
+  postponed_.resize(levels_[level].postponedSize);
+  nextPostponed_ = levels_[level].nextPostponed;
   levels_.resize(level);
 }
 
@@ -134,6 +147,11 @@ bool Repair::visit(uint32_t index) {
   return true;
 }
 
+bool Repair::visitAll(std::span<const uint32_t> indices) {
+  return std::all_of(indices.begin(), indices.end(),
+                     [this](uint32_t index) { return visit(index); });
+}
+
 bool Repair::visitFrom(uint32_t firstClause) {
   for (uint32_t index = firstClause; index < cnf_.clauseCount(); ++index) {
     const std::span<const Literal> clause = cnf_.clause(index);
@@ -150,8 +168,14 @@ bool Repair::propagate() {
   while (propagated_ < trail_.size()) {
     const Literal literal = trail_[propagated_++];
     if (!thorough_ && pool_.holds(literal, lane_)) continue;
-    if (!occurrences_.allOf(-literal, [this](uint32_t index) { return visit(index); }))
+    if (!occurrences_.allTemporary(-literal, [this](uint32_t index) { return visit(index); }))
       return false;
+    std::span<const uint32_t> indices = occurrences_.permanent(-literal);
+    if (!thorough_ && indices.size() > kLongestEagerList) {
+      postponed_.push_back(indices.subspan(kEagerHead));
+      indices = indices.first(kEagerHead);
+    }
+    if (!visitAll(indices)) return false;
   }
   return true;
 }
@@ -168,7 +192,8 @@ bool Repair::decide() {
       conflict_ = index;
       return false;
     }
-    levels_.push_back({trail_.size(), violated_.size(), nextViolated_});
+    levels_.push_back(
+        {trail_.size(), violated_.size(), nextViolated_, postponed_.size(), nextPostponed_});
     assign(mend, kNoClause);
     break;
   }
@@ -240,6 +265,15 @@ void Repair::deriveClause(uint32_t level) {
     if (--open == 0) break;
   }
   learned_.front() = -resolved;
+}
+
+Literal Repair::bottleneck() {
+  // Learned clauses take the question for granted, and so hide paths.
+  if (conflict_ == kNoClause || !antecedents_.empty() || trail_.size() == factCount_) return 0;
+  // Treating the question as a guess makes this the first unique implication point.
+  for (size_t i = factCount_; i < trail_.size(); ++i) stateOf(trail_[i]).level = 1;
+  deriveClause(1);
+  return -learned_.front();
 }
 
 Proof Repair::proof(const LemmaTest& isLemma) {

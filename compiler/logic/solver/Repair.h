@@ -49,6 +49,9 @@ public:
   Outcome run(unsigned lane, uint32_t firstClause);
   /// After the outcome Impossible.
   Proof proof(const LemmaTest& isLemma);
+  /// After the outcome Impossible of a question that is one literal: the last literal through which
+  /// all paths from it to the contradiction pass, which is just as impossible. 0 if none is known.
+  Literal bottleneck();
   void endQuestion();
 
 private:
@@ -67,6 +70,8 @@ private:
     size_t trailSize;
     size_t violatedSize;
     size_t nextViolated;
+    size_t postponedSize;
+    size_t nextPostponed;
   };
 
   State& stateOf(Literal literal) { return states_[std::abs(literal)]; }
@@ -79,7 +84,9 @@ private:
   void assign(Literal literal, uint32_t reason);
   void unassignFrom(size_t trailSize);
   void backtrack(size_t level);
+  void startOver();
   bool visit(uint32_t index);
+  bool visitAll(std::span<const uint32_t> indices);
   bool visitFrom(uint32_t firstClause);
   bool propagate();
   Outcome search(uint32_t firstClause, uint64_t mostConflicts);
@@ -106,6 +113,10 @@ private:
   /// Clauses that were violated, but left a choice. Those before `nextViolated_` are satisfied.
   std::vector<uint32_t> violated_;
   size_t nextViolated_ = 0;
+  /// The tails of very long occurrence lists, as a big table has them. They are read only when
+  /// nothing else is violated, so that a wrong guess is taken back before it has cost much.
+  std::vector<std::span<const uint32_t>> postponed_;
+  size_t nextPostponed_ = 0;
   uint32_t conflict_ = kNoClause;
   uint64_t visits_ = 0;
 

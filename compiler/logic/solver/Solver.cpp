@@ -62,7 +62,7 @@ bool Solver::isSatisfiable() {
 
 bool Solver::solve(std::span<const Formula> formulas, std::span<const Literal> literals) {
   if (!isSatisfiable()) return false;
-  Literal refuted = 0;
+  Literal refuted = 0, bottleneck = 0;
   {
     const Question question(*this, formulas, literals);
     const Cnf& cnf = encoder_.cnf();
@@ -71,8 +71,10 @@ bool Solver::solve(std::span<const Formula> formulas, std::span<const Literal> l
     if (cnf.clauseCount() == first + 1 && cnf.clause(first).size() == 1)
       refuted = cnf.clause(first).front();
     if (chooseLane() || mend(first)) return true;
+    if (refuted != 0) bottleneck = repair_.bottleneck();
   }
-  if (refuted != 0) repair_.addFact(-refuted);
+  for (Literal impossible : {bottleneck, refuted})
+    if (impossible != 0) repair_.addFact(-impossible);
   return false;
 }
 
