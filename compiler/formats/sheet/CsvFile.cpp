@@ -13,7 +13,6 @@ namespace {
 
 /// On a tie the earlier wins: a comma is the likeliest to stand inside a cell.
 constexpr std::string_view kSeparators = "\t;|,";
-constexpr size_t kMostSampleBytes = size_t{4} << 20;
 
 uint32_t countLineEnds(std::string_view text) {
   return static_cast<uint32_t>(std::max(std::count(text.begin(), text.end(), '\n'),
@@ -65,7 +64,7 @@ public:
   CsvFile(InputFile& input, const std::string& encoding, const HeaderFinder& findHeader,
           Diagnostics& diagnostics)
       : input_(input), decoder_(encoding), diagnostics_(diagnostics) {
-    while (!ended_ && lineEnds_ < kSampleRows && sample_.size() < kMostSampleBytes)
+    while (!ended_ && lineEnds_ < kSampleRows && sample_.size() < kSampleBytes)
       sample_ += decodePiece();
     unreadSample_ = sample_;
     const std::optional<char> declared = declaredSeparator(sample_);

@@ -26,7 +26,11 @@ HeaderFinder bestScoring(std::function<size_t(const Row&)> score) {
 
 std::vector<Row> takeSample(RowSource& source) {
   std::vector<Row> sample;
-  for (Row row; sample.size() < kSampleRows && source.next(row);) sample.push_back(row);
+  size_t bytes = 0;
+  for (Row row; sample.size() < kSampleRows && bytes < kSampleBytes && source.next(row);) {
+    for (const Cell& cell : row.cells) bytes += cell.text.size();
+    sample.push_back(row);
+  }
   return sample;
 }
 

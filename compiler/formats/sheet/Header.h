@@ -10,6 +10,8 @@ namespace lineup::sheet {
 
 /// The header is looked for among this many rows that are not empty.
 inline constexpr size_t kSampleRows = 200;
+/// Fewer rows are looked at if they hold more text than this.
+inline constexpr size_t kSampleBytes = size_t{4} << 20;
 
 struct HeaderMatch {
   /// In the sample.

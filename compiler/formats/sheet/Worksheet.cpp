@@ -3,6 +3,7 @@
 #include "formats/sheet/Worksheet.h"
 
 #include "formats/sheet/Package.h"
+#include "support/Limits.h"
 #include "support/Strings.h"
 
 #include <algorithm>
@@ -14,6 +15,8 @@ namespace {
 constexpr uint32_t kColumns = 16384;
 /// A few bytes can merge billions of cells.
 constexpr uint64_t kMostMergedCells = 10'000'000;
+/// Shared strings and merged ranges repeat a text far more often than the file holds it.
+constexpr uint64_t kMostRowBytes = uint64_t{16} << 20;
 
 struct Address {
   uint32_t row = 0;
@@ -93,6 +96,7 @@ private:
     if (number <= lastRow_) package_.failDamaged(cat("row ", number, " is out of order"));
     row.line = row.number = lastRow_ = number;
     row.cells.clear();
+    rowBytes_ = 0;
     uint32_t nextColumn = 0;
     for (const pugi::xml_node child : element.children()) {
       if (!hasName(child, "c")) continue;
@@ -102,8 +106,18 @@ private:
       if (cell.column < nextColumn)
         package_.failDamaged(cat("cell ", row.cellName(cell.column), " is out of order"));
       nextColumn = cell.column + 1;
+      countText(cell);
       row.append(std::move(cell));
     }
+  }
+
+  void countText(const Cell& cell) {
+    rowBytes_ += cell.text.size();
+    sheetBytes_ += cell.text.size();
+    if (rowBytes_ > kMostRowBytes)
+      package_.fail(Code::Limit, cat("row ", lastRow_, " has more text than the limit of 16 MiB"));
+    if (sheetBytes_ > limits::kFileBytes)
+      package_.fail(Code::Limit, "the sheet has more text than the limit of 1 GiB");
   }
 
   /// Covered cells may keep old content, which no one sees.
@@ -120,6 +134,7 @@ private:
     for (const Merge& merge : active_) {
       for (uint32_t column = merge.first.column; column <= merge.last.column; ++column) {
         if (row.number == merge.first.row && column == merge.first.column) continue;
+        countText(merge.content);
         Cell& covered = cells.emplace_back(merge.content);
         covered.column = column;
         covered.mergedFrom = merge.first.column;
@@ -140,6 +155,8 @@ private:
   const Package& package_;
   PartReader rows_;
   uint32_t lastRow_ = 0;
+  uint64_t rowBytes_ = 0;
+  uint64_t sheetBytes_ = 0;
   /// The ranges that start below the current row, the nearest last.
   std::vector<Merge> waiting_;
   std::vector<Merge> active_;

@@ -1,7 +1,6 @@
-// Decides each distinct order once, and puts a refusal in words that a sales clerk can act on.
+// Decides each distinct order once.
 #include "logic/orders/OrderJudge.h"
 
-#include "logic/resolve/Mend.h"
 #include "model/Printing.h"
 #include "support/Errors.h"
 #include "support/Sorted.h"
@@ -15,16 +14,6 @@ namespace {
 constexpr size_t kMostRememberedBytes = size_t{16} << 20;
 /// What the allocator and the hash table add to each remembered order.
 constexpr size_t kBookkeepingBytes = 256;
-constexpr size_t kMostListed = 6;
-constexpr size_t kMostStatementsShown = 4;
-constexpr size_t kMostMendsShown = 3;
-
-std::string listSpecifications(const Model& model, std::span<const SpecificationId> ids,
-                               std::string_view conjunction) {
-  std::vector<std::string> names;
-  for (const SpecificationId id : ids) names.push_back(spellSpecification(model, id));
-  return listed(names, conjunction, kMostListed);
-}
 
 bool hasOpenLines(const Bill& bill) {
   return std::any_of(bill.lines.begin(), bill.lines.end(),
@@ -42,10 +31,10 @@ size_t OrderJudge::ChoicesHash::operator()(const Choices& choices) const {
 OrderJudge::OrderJudge(const Model& model, OrderTerms terms, const WorkOptions& work)
     : model_(model), terms_(std::move(terms)), work_(work), theory_(model),
       reasoner_(theory_, terms_.productClass, Budget(work)), resolver_(reasoner_),
-      view_(model, terms_.productClass), demand_(model) {
+      refusals_(reasoner_), view_(model, terms_.productClass), demand_(model) {
   sortUnique(terms_.shared);
   if (reasoner_.possible() && !reasoner_.possibleWith(terms_.shared))
-    throw UsageError(cat("no order can go with --with: ", explainConflict(terms_.shared)));
+    throw UsageError(cat("no order can go with --with: ", refusals_.explain(terms_.shared)));
   if (terms_.sumDemand) billMaker_.emplace(theory_, reasoner_, terms_.status);
 }
 
@@ -83,10 +72,11 @@ OrderJudge::Case OrderJudge::examine(const Choices& choices) {
   all.insert(all.end(), terms_.shared.begin(), terms_.shared.end());
   sortUnique(all);
 
+  if (const std::string* reason = refusals_.findKnown(all)) return {{false, *reason}};
   reasoner_.setBudget(Budget(work_));
   if (!billMaker_ && reasoner_.possibleWith(all)) return {{true}};
   const std::optional<Resolution> resolution = billMaker_ ? resolver_.resolve(all) : std::nullopt;
-  if (!resolution) return {{false, explainConflict(all)}};
+  if (!resolution) return {{false, refusals_.explain(all)}};
   Bill bill = billMaker_->make(*resolution);
   requireStatusChosen(model_, bill);
   return {{true, {}, hasOpenLines(bill)}, std::move(bill)};
@@ -113,33 +103,6 @@ std::string OrderJudge::whyNotOrderable(const Choices& choices) const {
       append(reason, ", or choose ", listSpecifications(model_, others, "or"));
   }
   return join(reasons, "; ");
-}
-
-std::string OrderJudge::explainConflict(const Choices& choices) {
-  Conflict conflict = reasoner_.conflictWith(choices);
-  // That a car has one gearbox goes without saying, unless it is the whole reason.
-  const auto isObvious = [](const Statement& each) {
-    return each.kind == Statement::Kind::Exclusive;
-  };
-  if (!std::all_of(conflict.statements.begin(), conflict.statements.end(), isObvious))
-    std::erase_if(conflict.statements, isObvious);
-  Choices culprits;
-  for (const size_t position : conflict.assumptions) culprits.push_back(choices[position]);
-  std::vector<std::string> causes;
-  for (Note& note : reasoner_.notes(conflict)) causes.push_back(std::move(note.message));
-
-  std::string reason =
-      culprits.empty()
-          ? cat("class ", quote(model_.classes[terms_.productClass].id), " has no valid product")
-          : cat(listSpecifications(model_, culprits, "and"),
-                culprits.size() == 1 ? " is not possible" : " do not go together");
-  append(reason, ": ", listed(causes, "and", kMostStatementsShown));
-
-  std::vector<std::string> mends;
-  for (const Mend& mend : findMends(reasoner_, choices))
-    if (mends.size() < kMostMendsShown) mends.push_back(describeMend(model_, mend));
-  if (!mends.empty()) append(reason, "; to mend the order, ", join(mends, ", or "));
-  return reason;
 }
 
 } // namespace lineup

@@ -3,6 +3,7 @@
 
 #include "logic/bill/BillMaker.h"
 #include "logic/bill/Demand.h"
+#include "logic/orders/Refusals.h"
 
 #include <unordered_map>
 
@@ -52,7 +53,6 @@ private:
 
   Case examine(const Choices& choices);
   std::string whyNotOrderable(const Choices& choices) const;
-  std::string explainConflict(const Choices& choices);
   void settleDemand();
 
   const Model& model_;
@@ -61,6 +61,7 @@ private:
   Theory theory_;
   Reasoner reasoner_;
   Resolver resolver_;
+  Refusals refusals_;
   ClassView view_;
   std::optional<BillMaker> billMaker_;
   Demand demand_;

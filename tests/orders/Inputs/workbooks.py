@@ -75,6 +75,8 @@ by_parts("missing-string.xlsx", HEADER + row('t="s"><x:v>9</x:v>'))
 by_parts("nested.xlsx", HEADER, after="<a>" * 255 + "</a>" * 255)
 by_parts("deep.xlsx", HEADER, after="<a>" * 1000000)
 by_parts("merged.xlsx", HEADER, after='<x:mergeCell ref="A2:XFD1048576"/>')
+by_parts("repeated.xlsx", HEADER + "<x:row>" + '<x:c t="s"><x:v>1</x:v></x:c>' * 16000 + "</x:row>",
+         f"<si><t>{'x' * 32767}</t></si>")
 by_parts("padded.xlsx", HEADER + " " * 20000000)
 declare_size("padded.xlsx", "huge.xlsx", 2 ** 31)
 declare_size("padded.xlsx", "lying.xlsx", 1000)
