@@ -4,7 +4,6 @@
 #include "support/Budget.h"
 #include "workspace/Scheduler.h"
 
-#include <future>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -41,7 +40,8 @@ public:
 
   /// Whether the work has ended, or does so before `deadline`.
   bool finishesBy(std::chrono::steady_clock::time_point deadline = {}) const {
-    return state_->finished.wait_until(deadline) == std::future_status::ready;
+    std::unique_lock lock(state_->mutex);
+    return state_->ending.wait_until(lock, deadline, [this] { return state_->ended; });
   }
 
   /// Null while the work runs, and if it failed.
@@ -61,15 +61,18 @@ private:
       } catch (...) {
         fault = std::current_exception();
       }
-      finish.set_value();
+      const std::lock_guard lock(mutex);
+      ended = true;
+      ending.notify_one();
       return fault;
     }
 
     Work work;
     std::atomic<bool> cancelled = false;
-    std::optional<Result> result;
-    std::promise<void> finish;
-    std::future<void> finished = finish.get_future();
+    std::optional<Result> result; ///< The worker's until `ended`, then the main thread's.
+    std::mutex mutex;
+    std::condition_variable ending;
+    bool ended = false;
   };
 
   std::shared_ptr<State> state_ = std::make_shared<State>();

@@ -9,7 +9,7 @@ arguments as JSON values:
     open FILE [TEXT] / close FILE
     edit FILE OLD NEW             replaces the first OLD in the buffer
     write FILE TEXT / delete FILE changes the disk and tells the server
-    NAME FILE [PLACE] [PARAMS]    the request textDocument/NAME; PLACE is text with `|` at the cursor
+    NAME FILE [PLACE] [PARAMS]    asks textDocument/NAME; PLACE is text with `|` at the cursor
     request METHOD PARAMS / notify METHOD PARAMS / send MESSAGE
     apply [TITLE]                 applies the last edit, or the action or completion so named
     show FILE                     prints the buffer
