@@ -11,8 +11,6 @@ NAMED_OTHERWISE = {
     "pass-limit": "limits/name.test",
     "pass-import-not-found": "check/pass-import-circle.lineup",
     "pass-unsupported": "import/uvl/pass-groups.uvl",
-    "fail-not-imported": "step/import/pass-other-writers-example.test",
-    "pass-not-imported": "step/import/pass-without-markers.test",
 }
 
 codes = re.findall(r"^([a-z-]+) \(", Path(sys.argv[1]).read_text(), re.MULTILINE)
