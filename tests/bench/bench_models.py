@@ -15,7 +15,8 @@ TARGETS = [
 ]
 
 # JSON is the dearest form of `check`, as there every finding has its own explanation.
-FLAGS = {"analyze": ["--format", "json"], "check": ["--format", "json"], "count": []}
+JSON = ["--format", "json"]
+FLAGS: dict[str, list[str]] = {"analyze": JSON, "check": JSON, "count": []}
 
 
 def run(bench: Bench) -> None:
