@@ -57,11 +57,15 @@ void findingsAgree(const Sketch& sketch) {
   requireEqual(found, oracle::findingsOf(sketch), "the findings");
 }
 
-/// Such a finding is explained for the associating class, and a subclass may have another reason.
-bool speaksOfSubclasses(const Sketch& sketch, const std::string& label) {
-  for (size_t index = 0; index < sketch.classes.size(); ++index)
-    if (label.starts_with(sketch.classes[index].id + ':'))
-      return oracle::hasSubclass(sketch, index);
+/// A warning about a class and its subclasses does not repeat why one of them is void.
+bool coversVoidClass(const Sketch& sketch, const std::string& label) {
+  for (size_t top = 0; top < sketch.classes.size(); ++top) {
+    if (!label.starts_with(sketch.classes[top].id + ':')) continue;
+    for (size_t index = 0; index < sketch.classes.size(); ++index)
+      if (oracle::isAtOrBelow(sketch, index, top) &&
+          oracle::configurationsOf(sketch, index).empty())
+        return true;
+  }
   return false;
 }
 
@@ -72,7 +76,9 @@ void uncitedRulesPlayNoPart(const Sketch& sketch) {
     if (finding.code != Code::VoidClass && finding.code != Code::InvalidProduct &&
         finding.code != Code::DeadSpecification && finding.code != Code::ForcedOption)
       continue;
-    if (speaksOfSubclasses(sketch, compiled.labelAt(finding.range))) continue;
+    if (finding.severity != Severity::Error &&
+        coversVoidClass(sketch, compiled.labelAt(finding.range)))
+      continue;
     std::set<std::string> cited;
     for (const Note& note : finding.notes)
       if (note.range.isValid()) cited.insert(compiled.labelAt(note.range));

@@ -6,7 +6,8 @@
 
 #include <algorithm>
 #include <map>
-#include <unordered_set>
+#include <set>
+#include <tuple>
 
 namespace lineup {
 namespace {
@@ -69,11 +70,11 @@ bool isOverridable(const Statement& statement) {
 class StatementTest {
 public:
   explicit StatementTest(const Reasoner& reasoner) : reasoner_(reasoner) {
-    for (const Statement& each : reasoner.productClass().statements) demanded_.insert(each.formula);
+    for (const Statement& each : reasoner.productClass().statements) demanded_.insert(keyOf(each));
   }
 
   bool operator()(const Statement& statement) const {
-    if (statement.kind == Statement::Kind::Exclusive || demanded_.contains(statement.formula))
+    if (statement.kind == Statement::Kind::Exclusive || demanded_.contains(keyOf(statement)))
       return true;
     if (statement.kind == Statement::Kind::NotOffered)
       return !reasoner_.offers(SpecificationId{statement.subject});
@@ -84,8 +85,12 @@ public:
   }
 
 private:
+  using Key = std::tuple<Statement::Kind, uint32_t, Formula>;
+
+  static Key keyOf(const Statement& each) { return {each.kind, each.subject, each.formula}; }
+
   const Reasoner& reasoner_;
-  std::unordered_set<Formula> demanded_;
+  std::set<Key> demanded_;
 };
 
 class Explainer {
