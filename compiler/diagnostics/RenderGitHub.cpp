@@ -40,7 +40,8 @@ void renderGitHub(const Diagnostics& diagnostics, const SourceSet& sources, std:
     const Region region = regionOf(diagnostic, sources);
     out << "::" << severityName(diagnostic.severity)
         << " file=" << escape(relativePath(region.path, root), kSpecialInProperty);
-    if (region.begin.line > 0) out << ",line=" << region.begin.line << ",endLine=" << region.end.line;
+    if (region.begin.line > 0)
+      out << ",line=" << region.begin.line << ",endLine=" << region.end.line;
     // GitHub takes columns only within one line.
     if (region.begin.column > 0 && region.begin.line == region.end.line)
       out << ",col=" << region.begin.column << ",endColumn=" << region.end.column;

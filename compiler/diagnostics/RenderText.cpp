@@ -36,7 +36,8 @@ std::vector<Group> groupByCause(const Diagnostics& diagnostics) {
   std::unordered_map<std::string_view, size_t> groupOfCause;
   for (const Diagnostic& diagnostic : diagnostics) {
     size_t index = groups.size();
-    if (!diagnostic.cause.empty()) index = groupOfCause.emplace(diagnostic.cause, index).first->second;
+    if (!diagnostic.cause.empty())
+      index = groupOfCause.emplace(diagnostic.cause, index).first->second;
     if (index == groups.size()) groups.emplace_back();
     groups[index].push_back(&diagnostic);
   }
@@ -132,9 +133,9 @@ void renderText(const Diagnostics& diagnostics, const SourceSet& sources, const 
   for (const Group& group : groupByCause(diagnostics)) {
     const bool isError = group.front()->severity == Severity::Error;
     if (isError && style.errorLimit > 0 && errorsShown++ == style.errorLimit) {
-      renderer.heading({}, Kind::DK_Note,
-                       cat("stopped after ", counted(style.errorLimit, "error"),
-                           "; --error-limit 0 shows all"));
+      renderer.heading(
+          {}, Kind::DK_Note,
+          cat("stopped after ", counted(style.errorLimit, "error"), "; --error-limit 0 shows all"));
       break;
     }
     renderer.group(group);

@@ -53,7 +53,8 @@ private:
 
 [[noreturn]] void refuseFlag(const Command& command, std::string_view argument) {
   const std::string_view written = argument.substr(0, argument.find('='));
-  const std::string_view name = written.substr(std::min(written.find_first_not_of('-'), written.size()));
+  const std::string_view name =
+      written.substr(std::min(written.find_first_not_of('-'), written.size()));
   Suggester suggester(name);
   for (const FlagInfo& info : flagsOf(command)) suggester.consider(info.name);
   throw UsageError(cat("'lineup ", command.name, "' has no flag ", quote(written),

@@ -8,7 +8,8 @@ namespace lineup {
 namespace {
 
 void writeRow(OutputStream& out, std::string_view left, size_t width, std::string_view right) {
-  out << "  " << left << std::string(width - std::min(width - 1, left.size()), ' ') << right << '\n';
+  out << "  " << left << std::string(width - std::min(width - 1, left.size()), ' ') << right
+      << '\n';
 }
 
 } // namespace
@@ -37,7 +38,8 @@ void writeOverview(OutputStream& out) {
     writeRow(out, "", kNameWidth + 2, command.example);
     previous = &command;
   }
-  out << "\nA PATH is a file, a folder or -; with none, the nearest lineup.json names the sources.\n"
+  out << "\nA PATH is a file, a folder or -; with none, the nearest lineup.json names the "
+         "sources.\n"
          "'lineup COMMAND --help' lists a command's flags; 'lineup --version' gives the release.\n";
 }
 

@@ -44,8 +44,10 @@ private:
 Invocation::Invocation(Options options)
     : options_(std::move(options)),
       progress_(isCapableTerminal(STDERR_FILENO) ? std::make_unique<ProgressLine>() : nullptr),
-      standardOutput_(std::make_unique<StandardStream>(STDOUT_FILENO, "standard output", progress_.get())),
-      standardError_(std::make_unique<StandardStream>(STDERR_FILENO, "standard error", progress_.get())) {
+      standardOutput_(
+          std::make_unique<StandardStream>(STDOUT_FILENO, "standard output", progress_.get())),
+      standardError_(
+          std::make_unique<StandardStream>(STDERR_FILENO, "standard error", progress_.get())) {
   work_.timeLimit = options_.timeLimit.value_or(limits::kSolveSeconds);
   work_.jobs = options_.jobs.value_or(std::max(1U, std::thread::hardware_concurrency()));
   work_.progress = progress_.get();

@@ -24,8 +24,8 @@ struct Project {
 /// The path of the nearest `lineup.json` in or above `folder`, relative if `folder` is.
 std::optional<std::string> findProjectFile(const FileSystem& files, const std::string& folder);
 
-/// The `lineup.json` whose warning levels apply when a user names `paths`: the one that is named, or
-/// that lies directly in a named folder. Files named on their own belong to no project.
+/// The `lineup.json` whose warning levels apply when a user names `paths`: the one that is named,
+/// or that lies directly in a named folder. Files named on their own belong to no project.
 std::optional<std::string> governingProject(const FileSystem& files,
                                             std::span<const std::string> paths);
 

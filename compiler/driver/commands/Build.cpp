@@ -60,8 +60,8 @@ ExitStatus build(Invocation& invocation) {
   checkCall(invocation);
   const EmitFormat& format = chooseEmitFormat(options.output, options.emit);
   if (!format.holdsOneClass && !options.className.empty())
-    throw UsageError(cat("--class is for formats that hold one class; ", format.name,
-                         " holds the whole model"));
+    throw UsageError(
+        cat("--class is for formats that hold one class; ", format.name, " holds the whole model"));
   EmitOptions emitOptions{.timestamp = timestamp()};
 
   const std::unique_ptr<Compilation> compilation = readModel(invocation, options.arguments);

@@ -25,7 +25,8 @@ ExitStatus check(Invocation& invocation) {
   else if (options.format == "github")
     renderGitHub(findings, sources, checkoutFolder(), invocation.out());
   else if (!options.output.empty())
-    renderText(findings, sources, {invocation.outIsColored(), options.errorLimit}, invocation.out());
+    renderText(findings, sources, {invocation.outIsColored(), options.errorLimit},
+               invocation.out());
   else
     invocation.show(findings, sources);
   return statusOf(findings);

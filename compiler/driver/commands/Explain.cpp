@@ -17,7 +17,8 @@ ExitStatus explain(Invocation& invocation) {
   OutputStream& out = invocation.out();
   if (arguments.empty()) {
     for (const CodeInfo& info : allCodes())
-      out << info.name << " (" << kindOf(info) << ")\n  " << manualEntry(info.code).summary() << '\n';
+      out << info.name << " (" << kindOf(info) << ")\n  " << manualEntry(info.code).summary()
+          << '\n';
     return ExitStatus::Success;
   }
   // A code is often pasted from a message, brackets and all.

@@ -1,8 +1,8 @@
-"""Plays the `session` part of a lit test against `lineup-lsp --sync` and prints what comes back.
+"""Plays the `dialogue` part of a lit test against `lineup-lsp --sync` and prints what comes back.
 
     transcript.py TEST FOLDER
 
-The test's `//--- NAME` parts are written to FOLDER. Each line of the session is a step, with its
+The test's `//--- NAME` parts are written to FOLDER. Each line of the dialogue is a step, with its
 arguments as JSON values:
 
     initialize [PARAMS]           implied, with every capability, unless `send` comes first
@@ -52,7 +52,7 @@ def json_values(text):
     return values
 
 
-class Session:
+class Dialogue:
     def __init__(self):
         self.root = client.uri_of(".")
         self.editor = client.Editor("--sync", on_message=self.print_message)
@@ -193,7 +193,7 @@ def main(test, folder):
     subprocess.run(["split-file", "--no-leading-lines", test, folder], check=True)
     os.chdir(folder)
     os.environ["XDG_CACHE_HOME"] = os.path.abspath("cache")
-    Session().play(client.read("session").splitlines())
+    Dialogue().play(client.read("dialogue").splitlines())
 
 
 if __name__ == "__main__":
