@@ -40,7 +40,7 @@ ensure_test_packages() {
   ensure_build_packages
   ensure_packages llvm-14-tools libgtest-dev libgmock-dev librapidcheck-dev python3 \
     python3-jsonschema python3-openpyxl python3-psutil python3-yaml iso-codes git make dpkg-dev \
-    file groff-base chromium neovim ripgrep
+    file groff-base time chromium neovim ripgrep
   ensure_node
 }
 

@@ -108,7 +108,17 @@ bool TableRows::operator==(const TableRows& other) const {
                     sameValue);
 }
 
-bool Component::operator==(const Component&) const = default;
-bool Solution::operator==(const Solution&) const = default;
+// These two are spelled out because clang 14 crashes on defaulted comparisons that call each other.
+
+bool Component::operator==(const Component& other) const {
+  return Declaration::operator==(other) && optional == other.optional &&
+         forClass == other.forClass && when == other.when && solutions == other.solutions &&
+         components == other.components;
+}
+
+bool Solution::operator==(const Solution& other) const {
+  return Declaration::operator==(other) && forClass == other.forClass && when == other.when &&
+         uses == other.uses && finals == other.finals && components == other.components;
+}
 
 } // namespace lineup::syntax

@@ -32,9 +32,12 @@ class Measurement:
 
 
 def run_once(command: list[str], statuses: tuple[int, ...]) -> Measurement:
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+    with (tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors,
+          tempfile.NamedTemporaryFile("r") as peak):
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
+        # A child of this process would start with our own peak memory as its own.
+        process = subprocess.Popen(["/usr/bin/time", "-q", "-f", "%M", "-o", peak.name, *command],
+                                   stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
         _, status, usage = os.wait4(process.pid, 0)
         wall = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -43,7 +46,7 @@ def run_once(command: list[str], statuses: tuple[int, ...]) -> Measurement:
             message = errors.read(2000).decode(errors="replace")
             raise RuntimeError(f"{' '.join(command)} exited {process.returncode}:\n{message}")
         output.seek(0)
-        return Measurement(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024,
+        return Measurement(usage.ru_utime + usage.ru_stime, wall, int(peak.read()) / 1024,
                            output.read().decode())
 
 
