@@ -1,8 +1,9 @@
 // Turns JSON from the client into the structs of Protocol.h.
 #include "protocol/Decode.h"
 
+#include "support/Unicode.h"
+
 #include <llvm/ADT/StringRef.h>
-#include <llvm/Support/JSON.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -152,7 +153,9 @@ void replaceUnpairedSurrogates(std::string& json) {
 Json parseJson(std::string_view body) {
   Json json = Json::parse(body, nullptr, /*allow_exceptions=*/false);
   if (!json.is_discarded()) return json;
-  std::string mended = llvm::json::isUTF8(body) ? std::string(body) : llvm::json::fixUTF8(body);
+  // Each byte that is not UTF-8 becomes a replacement character.
+  std::string mended;
+  for (size_t at = 0; at < body.size();) appendCodePoint(mended, nextCodePoint(body, at));
   replaceUnpairedSurrogates(mended);
   return Json::parse(mended, nullptr, /*allow_exceptions=*/false);
 }
