@@ -1,9 +1,11 @@
 // `lineup-lsp`: the language server, on standard input and output.
 #include "server/Transport.h"
+#include "support/Confinement.h"
 #include "support/Version.h"
 
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Signals.h>
 #include <llvm/Support/raw_ostream.h>
 
 #include <csignal>
@@ -15,6 +17,16 @@ namespace cl = llvm::cl;
 
 constexpr int kWrongCall = 2;
 constexpr int kInternalFault = 70;
+
+/// Safe in a signal handler.
+[[noreturn]] void endWithFault(std::string_view what) {
+  using namespace std::string_view_literals;
+  for (const std::string_view text :
+       {"lineup-lsp: internal fault: "sv, what,
+        "\nPlease report this message with the output of 'lineup-lsp --version'.\n"sv})
+    if (write(STDERR_FILENO, text.data(), text.size()) < 0) break;
+  _exit(kInternalFault);
+}
 
 int run(int argc, char** argv) {
   cl::OptionCategory category("Options");
@@ -36,6 +48,8 @@ int run(int argc, char** argv) {
   // The wire gets a descriptor of its own, so that whatever a library prints goes to the log.
   const int wire = dup(STDOUT_FILENO);
   dup2(STDERR_FILENO, STDOUT_FILENO);
+  llvm::sys::AddSignalHandler([](void*) { endWithFault("the program crashed"); }, nullptr);
+  lineup::catchCrashes();
   std::signal(SIGPIPE, SIG_IGN);
 
   static int inThisProgram = 0;
@@ -49,8 +63,6 @@ int main(int argc, char** argv) {
   try {
     return run(argc, argv);
   } catch (const std::exception& fault) {
-    llvm::errs() << "lineup-lsp: internal fault: " << fault.what()
-                 << "\nPlease report this message with the output of 'lineup-lsp --version'.\n";
-    return kInternalFault;
+    endWithFault(fault.what());
   }
 }

@@ -39,8 +39,6 @@ if (corpus / "models").is_dir():
     config.available_features.add("corpus")
 if site["sanitize"]:
     config.available_features.add("sanitizer")
-if os.geteuid() == 0:
-    config.available_features.add("root")
 for program in ("make", "ninja", "git", "dpkg", "man"):
     if shutil.which(program):
         config.available_features.add(program)
@@ -50,7 +48,12 @@ def command(*words):
     return " ".join(shlex.quote(str(word)) for word in words)
 
 
+# `%capped` gives a command 1 GB of memory, a 2 MB stack and 20 s of CPU time. The sanitizers need
+# more of all three.
+caps = "" if site["sanitize"] else "ulimit -d 1000000 -s 2048 -t 20 && "
+
 config.substitutions += [
+    ("%capped", command("bash", "-c", caps + 'exec "$@"', "capped")),
     ("%python", command(site["python"])),
     ("%p21check", command("bash", tests / "tools" / "p21check.sh", site["python"], corpus)),
     ("%golden", command("bash", tests / "tools" / "golden.sh") + " %s"),

@@ -4,10 +4,10 @@
 #include "formats/Import.h"
 #include "model/Lookup.h"
 #include "support/Errors.h"
+#include "support/Numbers.h"
 #include "support/Strings.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace lineup {
 namespace {
@@ -23,12 +23,11 @@ void storeSwitch(Options& options, const std::string& /*value*/) {
 }
 
 template <typename Number>
-Number parseNumber(const std::string& text, Number least, std::string_view expectation) {
-  Number number{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size() || !(number >= least))
-    throw UsageError(cat(expectation, ", not ", quote(text)));
-  return number;
+Number requireNumber(const std::string& text, Number least, std::string_view expectation) {
+  const std::optional<Number> number = parseNumber<Number>(text);
+  // The comparison is negated so that it also refuses NaN.
+  if (!number || !(*number >= least)) throw UsageError(cat(expectation, ", not ", quote(text)));
+  return *number;
 }
 
 void storeWith(Options& options, const std::string& value) {
@@ -39,15 +38,15 @@ void storeWith(Options& options, const std::string& value) {
 void storeWarning(Options& options, const std::string& value) { options.warnings.push_back(value); }
 
 void storeErrorLimit(Options& options, const std::string& value) {
-  options.errorLimit = parseNumber(value, 0U, "--error-limit takes a whole number");
+  options.errorLimit = requireNumber(value, 0U, "--error-limit takes a whole number");
 }
 
 void storeTimeLimit(Options& options, const std::string& value) {
-  options.timeLimit = parseNumber(value, 0.0, "--time-limit takes a number of seconds");
+  options.timeLimit = requireNumber(value, 0.0, "--time-limit takes a number of seconds");
 }
 
 void storeJobs(Options& options, const std::string& value) {
-  options.jobs = parseNumber(value, 1U, "-j takes a number of threads from 1");
+  options.jobs = requireNumber(value, 1U, "-j takes a number of threads from 1");
 }
 
 template <typename Formats>

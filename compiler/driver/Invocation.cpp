@@ -15,11 +15,6 @@
 namespace lineup {
 namespace {
 
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
-
 bool isCapableTerminal(int descriptor) {
   return isatty(descriptor) != 0 && environment("TERM") != "dumb";
 }
@@ -125,6 +120,11 @@ void Invocation::protectInput(const std::string& path) const {
 void Invocation::finish() {
   standardOutput_->flush();
   if (outputFile_) outputFile_->commit();
+}
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
 }
 
 } // namespace lineup

@@ -74,4 +74,7 @@ private:
   std::unique_ptr<OutputFile> outputFile_;
 };
 
+/// Empty if the variable is not set.
+std::string_view environment(const char* name);
+
 } // namespace lineup

@@ -38,7 +38,7 @@ std::string listIds(const std::vector<std::string_view>& ids) {
 std::unique_ptr<Compilation> readModel(Invocation& invocation, std::span<const std::string> paths) {
   std::unique_ptr<Compilation> compilation =
       compile(invocation.files(), invocation.sourcePaths(paths),
-              {.encoding = invocation.options().encoding});
+              {.encoding = invocation.options().encoding, .jobs = invocation.work().jobs});
   for (const FileId file : compilation->sources.ids())
     invocation.protectInput(compilation->sources[file].path());
   return compilation;

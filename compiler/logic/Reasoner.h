@@ -30,6 +30,7 @@ public:
   const ClassTheory& productClass() const { return class_; }
   bool offers(SpecificationId id) const;
 
+  const Budget& budget() const { return budget_; }
   /// Replaces the time limit, for a reasoner that outlives one piece of work.
   void setBudget(const Budget& budget) { budget_ = budget; }
 

@@ -1,6 +1,8 @@
 // Applies each class's changes to what its ancestors have.
 #include "model/ClassView.h"
 
+#include "support/Strings.h"
+
 #include <algorithm>
 
 namespace lineup {
@@ -124,6 +126,10 @@ std::string_view typeNameOf(const Model& model, const Offer& offer) {
   if (offer.type == AssociationType::Custom)
     return model.associations[offer.association].customType;
   return keywordsOf(offer.type);
+}
+
+std::string describeType(const Model& model, const Offer& offer) {
+  return cat(typeNameOf(model, offer), offer.hasTwoTypes() ? " and part usage" : "");
 }
 
 } // namespace lineup

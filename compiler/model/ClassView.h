@@ -55,4 +55,7 @@ const Withdrawal* findWithdrawal(const Model& model, ClassId id, SpecificationId
 /// The name of an offer's effective type: its keywords, or the company's own name for it.
 std::string_view typeNameOf(const Model& model, const Offer& offer);
 
+/// The same for people, with "and part usage" where that stands beside the type.
+std::string describeType(const Model& model, const Offer& offer);
+
 } // namespace lineup

@@ -4,32 +4,11 @@
 
 #include "model/Entity.h"
 #include "model/Ids.h"
+#include "support/AssociationType.h"
 
 #include <span>
 
 namespace lineup {
-
-enum class AssociationType : uint8_t {
-  Availability,
-  Identification,
-  NonReplaceableStandard,
-  Option,
-  PartUsage,
-  ReplaceableStandard,
-  Custom, ///< `association "…"`: a company's own type, which acts as Availability everywhere.
-};
-
-/// The keywords of a type, such as "replaceable standard"; "association" for Custom.
-std::string_view keywordsOf(AssociationType type);
-
-/// Identifications and non replaceable standards are in every valid configuration.
-constexpr bool isFixed(AssociationType type) {
-  return type == AssociationType::Identification || type == AssociationType::NonReplaceableStandard;
-}
-
-constexpr bool actsAsAvailability(AssociationType type) {
-  return type == AssociationType::Availability || type == AssociationType::Custom;
-}
 
 /// One target of an association statement: `option a, b.*` gives two.
 struct Association {
@@ -55,6 +34,8 @@ struct Offer {
   std::optional<AssociationId> partUsage;
   /// Set when `association` is a replaceable standard that this one turned into an option.
   std::optional<AssociationId> demotedBy;
+
+  bool hasTwoTypes() const { return partUsage && type != AssociationType::PartUsage; }
 };
 
 /// One category of a `mandatory` or `optional` statement.
@@ -132,7 +113,8 @@ struct ProductClass : Entity {
   /// Classes are numbered depth first: this class and all below it are the ids up to, and not
   /// including, this one.
   ClassId subtreeEnd{};
-  bool built = false; ///< It has no subclass, or a product names it.
+  std::vector<ProductId> products; ///< Those of this very class, in id order.
+  bool built = false;              ///< It has no subclass, or a product names it.
 
   // What the class and its `extend` blocks declare, each in source order.
   std::vector<CategoryUsage> categoryUsages;

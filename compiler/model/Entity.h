@@ -45,4 +45,12 @@ struct Mention {
   SourceRange range;
 };
 
+template <typename Id>
+std::vector<Id> idsOf(const std::vector<Mention<Id>>& mentions) {
+  std::vector<Id> ids;
+  ids.reserve(mentions.size());
+  for (const Mention<Id>& mention : mentions) ids.push_back(mention.id);
+  return ids;
+}
+
 } // namespace lineup

@@ -25,15 +25,6 @@ std::vector<ExprId> walk(const Expressions& graph, std::span<const ExprId> roots
   return found;
 }
 
-std::vector<SpecificationId> specificationsAmong(const Expressions& graph,
-                                                 const std::vector<ExprId>& nodes) {
-  std::vector<SpecificationId> specifications;
-  for (ExprId id : nodes)
-    if (graph.kind(id) == ExprKind::Specification)
-      specifications.push_back(graph.specification(id));
-  return specifications;
-}
-
 } // namespace
 
 Expressions::Expressions(size_t specificationCount) {
@@ -75,14 +66,14 @@ std::vector<ExprId> Expressions::reachableFrom(std::span<const ExprId> roots) co
   return walk(*this, roots, [](ExprKind) { return true; });
 }
 
-std::vector<SpecificationId> Expressions::specificationsIn(ExprId root) const {
-  return specificationsAmong(*this, reachableFrom({&root, 1}));
-}
-
 std::vector<SpecificationId> Expressions::plainConjuncts(ExprId root) const {
-  return specificationsAmong(*this, walk(*this, {&root, 1}, [](ExprKind kind) {
+  const auto joins = [](ExprKind kind) {
     return kind == ExprKind::And || kind == ExprKind::Condition;
-  }));
+  };
+  std::vector<SpecificationId> conjuncts;
+  for (ExprId id : walk(*this, {&root, 1}, joins))
+    if (kind(id) == ExprKind::Specification) conjuncts.push_back(specification(id));
+  return conjuncts;
 }
 
 } // namespace lineup

@@ -30,6 +30,22 @@ enum class ExprKind : uint8_t {
   AtMost,        ///< At most `bound` of them.
 };
 
+constexpr bool isCounting(ExprKind kind) {
+  return kind == ExprKind::OneOf || kind == ExprKind::AtLeast || kind == ExprKind::AtMost;
+}
+
+/// In source, higher binds tighter.
+constexpr int precedenceOf(ExprKind kind) {
+  switch (kind) {
+  case ExprKind::Equivalent: return 1;
+  case ExprKind::Implies: return 2;
+  case ExprKind::Or: return 3;
+  case ExprKind::And: return 4;
+  case ExprKind::Not: return 5;
+  default: return 6;
+  }
+}
+
 class Expressions {
 public:
   /// Starts a graph whose first nodes are the model's specifications, in id order.
@@ -59,9 +75,6 @@ public:
   /// `roots` and all beneath them, each once, operands before their users. Takes time in
   /// proportion to the result, not to the graph.
   std::vector<ExprId> reachableFrom(std::span<const ExprId> roots) const;
-
-  /// The specifications that `root` mentions, through conditions and `category.*`, in id order.
-  std::vector<SpecificationId> specificationsIn(ExprId root) const;
 
   /// The specifications that stand in `root` as plain `and` operands, through brackets and named
   /// conditions, in id order. A condition target adds these to a product's actual specifications.

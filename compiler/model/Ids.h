@@ -1,6 +1,8 @@
 // The typed ids of a model's tables. An id is valid only in the model that issued it.
 #pragma once
 
+#include "support/Table.h"
+
 #include <cstdint>
 
 namespace lineup {
@@ -25,7 +27,7 @@ enum class InstanceId : uint32_t {};
 /// Stands in a required link whose name did not bind. Only a model with errors holds one, and
 /// only in the fields that say so.
 template <typename Id>
-inline constexpr Id kUnresolved = static_cast<Id>(UINT32_MAX);
+inline constexpr Id kUnresolved = kNone<Id>;
 
 template <typename Id>
 constexpr bool isResolved(Id id) {

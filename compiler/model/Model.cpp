@@ -12,19 +12,6 @@ std::vector<ClassId> Model::lineage(ClassId id) const {
   return line;
 }
 
-std::string_view keywordsOf(AssociationType type) {
-  switch (type) {
-  case AssociationType::Availability: return "availability";
-  case AssociationType::Identification: return "identification";
-  case AssociationType::NonReplaceableStandard: return "non replaceable standard";
-  case AssociationType::Option: return "option";
-  case AssociationType::PartUsage: return "part usage";
-  case AssociationType::ReplaceableStandard: return "replaceable standard";
-  case AssociationType::Custom: break;
-  }
-  return "association";
-}
-
 std::string_view nameOf(PartKind kind) {
   switch (kind) {
   case PartKind::RawMaterial: return "raw material";

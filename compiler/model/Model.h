@@ -76,6 +76,10 @@ struct Model {
     return ancestor <= id && id < classes[ancestor].subtreeEnd;
   }
 
+  IdRange<ClassId> atAndBelow(ClassId id) const {
+    return {toIndex(id), toIndex(classes[id].subtreeEnd)};
+  }
+
   /// The class's ancestors from the top down, ending with the class itself.
   std::vector<ClassId> lineage(ClassId id) const;
 };

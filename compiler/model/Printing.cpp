@@ -9,22 +9,6 @@
 namespace lineup {
 namespace {
 
-/// Higher binds tighter.
-int precedenceOf(ExprKind kind) {
-  switch (kind) {
-  case ExprKind::Equivalent: return 1;
-  case ExprKind::Implies: return 2;
-  case ExprKind::Or: return 3;
-  case ExprKind::And: return 4;
-  case ExprKind::Not: return 5;
-  default: return 6;
-  }
-}
-
-bool isCounting(ExprKind kind) {
-  return kind == ExprKind::OneOf || kind == ExprKind::AtLeast || kind == ExprKind::AtMost;
-}
-
 std::string_view separatorOf(ExprKind kind) {
   switch (kind) {
   case ExprKind::Equivalent: return " <-> ";
@@ -99,6 +83,17 @@ std::string printContent(const Model& model, const VariantTable& table) {
 
 std::string spellSpecification(const Model& model, SpecificationId id) {
   return cat(spellName(model.categoryOf(id).id), '.', spellName(model.specifications[id].id));
+}
+
+std::vector<std::string> spellEach(const Model& model, std::span<const SpecificationId> ids) {
+  std::vector<std::string> names;
+  names.reserve(ids.size());
+  for (SpecificationId id : ids) names.push_back(spellSpecification(model, id));
+  return names;
+}
+
+std::string spellAmount(const Decimal& quantity, Unit unit) {
+  return cat(quantity.toString(), ' ', unit == Unit::Each ? "×" : nameOf(unit));
 }
 
 std::vector<std::string_view> pathSegmentsOf(const Model& model, UseId id) {

@@ -7,6 +7,10 @@ namespace lineup {
 
 /// `category.spec`, with backticks only where needed: the spelling of JSON and of messages.
 std::string spellSpecification(const Model& model, SpecificationId id);
+std::vector<std::string> spellEach(const Model& model, std::span<const SpecificationId> ids);
+
+/// "4 ×" or "0.35 kg", to go before a part.
+std::string spellAmount(const Decimal& quantity, Unit unit);
 
 /// `component.solution.use`, `component.solution.final.use` or `part.use`, from plain ids.
 std::string pathOf(const Model& model, UseId id);

@@ -14,13 +14,10 @@ bool takesLanguages(std::string_view key) { return key == "name" || key == "desc
 
 /// `de-CH` for `DE_ch`.
 std::string mendLanguageTag(std::string_view written) {
-  std::string tag = asciiLower(written);
-  const size_t separator = tag.find_first_of("-_");
-  if (separator == std::string::npos) return tag;
-  tag[separator] = '-';
-  for (size_t at = separator; at < tag.size(); ++at)
-    if ('a' <= tag[at] && tag[at] <= 'z') tag[at] = static_cast<char>(tag[at] - 'a' + 'A');
-  return tag;
+  const size_t separator = written.find_first_of("-_");
+  if (separator == std::string_view::npos) return asciiLower(written);
+  return cat(asciiLower(written.substr(0, separator)), '-',
+             asciiUpper(written.substr(separator + 1)));
 }
 
 std::optional<Language> readLanguage(Binder& binder, const syntax::Name& tag) {

@@ -59,11 +59,11 @@ ExprId Binder::wildcard(const syntax::Name& name, ExprKind kind) {
 
 ExprId Binder::operation(const syntax::Expr& expr, ExprKind kind) {
   const bool bounded = kind == ExprKind::AtLeast || kind == ExprKind::AtMost;
-  const bool counts = bounded || kind == ExprKind::OneOf;
+
   std::vector<ExprId> operands;
   operands.reserve(expr.operands.size());
   for (const syntax::Expr& operand : expr.operands)
-    operands.push_back(counts && operand.kind == syntax::ExprKind::Any
+    operands.push_back(isCounting(kind) && operand.kind == syntax::ExprKind::Any
                            ? wildcard(operand.ref.category, ExprKind::EachOf)
                            : expression(operand));
   return model_.expressions.intern(kind, operands, bounded ? expr.count : 0);

@@ -10,20 +10,6 @@ namespace {
 
 using Block = Located<syntax::Class>;
 
-AssociationType typeOf(syntax::AssociationKind kind) {
-  using Kind = syntax::AssociationKind;
-  switch (kind) {
-  case Kind::Availability: return AssociationType::Availability;
-  case Kind::Identification: return AssociationType::Identification;
-  case Kind::NonReplaceableStandard: return AssociationType::NonReplaceableStandard;
-  case Kind::Option: return AssociationType::Option;
-  case Kind::PartUsage: return AssociationType::PartUsage;
-  case Kind::ReplaceableStandard: return AssociationType::ReplaceableStandard;
-  case Kind::Custom: break;
-  }
-  return AssociationType::Custom;
-}
-
 /// In STEP a type is only its name, so a company's own would be read as the standard one.
 void checkCustomType(Binder& binder, const syntax::Association& statement) {
   const std::string& name = statement.customType.value;
@@ -91,7 +77,7 @@ private:
   void bind(Binder& binder, const syntax::Association& statement) {
     Association association;
     association.owner = id_;
-    association.type = typeOf(statement.kind);
+    association.type = statement.type;
     association.customType = statement.customType.value;
     association.statementRange = binder.range(statement.span);
     if (association.type == AssociationType::Custom) checkCustomType(binder, statement);

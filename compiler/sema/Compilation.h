@@ -28,6 +28,8 @@ struct CompileOptions {
   bool indexReferences = false;
   /// Empty: parse every file.
   ParseHook parse = {};
+  /// How many threads may parse. The hook is called on the caller's thread alone.
+  unsigned jobs = 1;
 };
 
 struct Import {

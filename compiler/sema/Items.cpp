@@ -148,6 +148,7 @@ void bindProducts(Context& context) {
     if (!productClass) continue;
 
     product.productClass = *productClass;
+    context.model.classes[*productClass].products.push_back(id);
     context.model.classes[*productClass].built = true;
     for (Mention<SpecificationId> choice : product.choices)
       checkChoice(context, *productClass, choice);

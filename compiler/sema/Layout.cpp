@@ -30,10 +30,6 @@ uint32_t startOfStatements(const SourceFile& file, const syntax::Tree& tree) {
 
 } // namespace
 
-std::string_view lineEndOf(const SourceFile& file) {
-  return file.text().substr(file.lineText(0).size()).starts_with("\r\n") ? "\r\n" : "\n";
-}
-
 std::string_view indentationAt(const SourceFile& file, uint32_t offset) {
   const std::string_view line = file.text().substr(file.lineStart(file.lineOf(offset)));
   return line.substr(0, line.find_first_not_of(" \t"));
@@ -49,21 +45,23 @@ std::vector<TextEdit> addToBody(const SourceFile& source, FileId file, const syn
   const uint32_t lineStart = source.lineStart(source.lineOf(brace));
   const std::string_view indentation = indentationAt(source, brace);
   if (lineStart + indentation.size() == brace)
-    return {insertion(file, lineStart, cat(indentation, kIndent, statement, lineEndOf(source)))};
+    return {
+        insertion(file, lineStart, cat(indentation, kIndent, statement, lineEndOf(source.text())))};
   return {insertion(file, brace, cat(source.text()[brace - 1] == ' ' ? "" : " ", statement, ' '))};
 }
 
 TextEdit addToFile(const SourceFile& source, FileId file, std::string_view statement) {
-  const std::string_view lineEnd = lineEndOf(source);
-  return insertion(file, source.text().size(),
-                   cat(source.text().ends_with('\n') ? "" : lineEnd, lineEnd, statement, lineEnd));
+  const std::string_view lineEnd = lineEndOf(source.text());
+  return insertion(
+      file, source.text().size(),
+      cat(source.text().ends_with(lineEnd.back()) ? "" : lineEnd, lineEnd, statement, lineEnd));
 }
 
 TextEdit addImport(const SourceFile& source, const syntax::Tree& tree, FileId file,
                    std::string_view target) {
-  const std::string statement = cat("import ", target, lineEndOf(source));
+  const std::string statement = cat("import ", target, lineEndOf(source.text()));
   if (!tree.imports.empty()) return insertion(file, tree.imports.back().span.begin, statement);
-  return insertion(file, startOfStatements(source, tree), cat(statement, lineEndOf(source)));
+  return insertion(file, startOfStatements(source, tree), cat(statement, lineEndOf(source.text())));
 }
 
 } // namespace lineup::sema

@@ -6,9 +6,6 @@
 
 namespace lineup::sema {
 
-/// As the file's first line ends.
-std::string_view lineEndOf(const SourceFile& file);
-
 /// The blanks that open the line of `offset`.
 std::string_view indentationAt(const SourceFile& file, uint32_t offset);
 

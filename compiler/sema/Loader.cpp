@@ -4,6 +4,7 @@
 #include "source/Path.h"
 #include "source/StandardLibrary.h"
 #include "support/Errors.h"
+#include "support/Parallel.h"
 #include "support/Spelling.h"
 #include "support/Strings.h"
 #include "support/Suggest.h"
@@ -32,6 +33,7 @@ public:
 
   void followImports() {
     for (uint32_t next = 0; next < loaded_.size(); ++next) {
+      if (!loaded_[FileId{next}].tree) parseFrom(next);
       const std::shared_ptr<const syntax::Tree> tree = loaded_[FileId{next}].tree;
       for (const syntax::Import& import : tree->imports) {
         if (import.broken)
@@ -89,11 +91,20 @@ private:
   FileId addOnce(const std::string& identity, Load load) {
     if (const auto known = byIdentity_.find(identity); known != byIdentity_.end())
       return known->second;
-    std::shared_ptr<const SourceFile> source = load();
-    auto tree = options_.parse
-                    ? options_.parse(source)
-                    : std::make_shared<const syntax::Tree>(syntax::parse(source->text()));
-    return byIdentity_[identity] = loaded_.add({std::move(source), std::move(tree)});
+    return byIdentity_[identity] = loaded_.add({load(), nullptr});
+  }
+
+  /// Parses all files that have been loaded since `first`. Many share the threads, and few split
+  /// them.
+  void parseFrom(uint32_t first) {
+    const uint32_t count = loaded_.size() - first;
+    const unsigned jobs = options_.parse ? 1 : options_.jobs;
+    parallelFor(count, jobs, [&](size_t index) {
+      Loaded& file = loaded_[FileId{static_cast<uint32_t>(first + index)}];
+      file.tree = options_.parse ? options_.parse(file.source)
+                                 : std::make_shared<const syntax::Tree>(syntax::parse(
+                                       file.source->text(), std::max(1U, jobs / count)));
+    });
   }
 
   FileId addFile(const std::string& path) {

@@ -2,6 +2,7 @@
 // column.
 #include "sema/Tables.h"
 
+#include "support/Sorted.h"
 #include "support/Strings.h"
 
 #include <unordered_map>
@@ -58,9 +59,7 @@ private:
     Cell cell;
     for (const syntax::CellValue& written : values)
       cell = addTo(std::move(cell), written, lookUp(written));
-    std::vector<SpecificationId>& ids = cell.specifications;
-    std::sort(ids.begin(), ids.end());
-    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    sortUnique(cell.specifications);
     return cell;
   }
 

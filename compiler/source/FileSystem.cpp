@@ -51,11 +51,11 @@ std::vector<std::string> DiskFileSystem::sourcesBeneath(const std::string& folde
     for (fs::directory_iterator entry(current, error); entry != fs::directory_iterator();
          entry.increment(error)) {
       const std::string name = entry->path().filename().string();
-      if (name.starts_with('.')) continue;
+      if (isHidden(name)) continue;
       std::error_code brokenLink;
       if (entry->is_directory(brokenLink))
         pending.insert(joinPath(current, name));
-      else if (fileSuffix(name) == kSourceSuffix)
+      else if (hasSourceSuffix(name))
         sources.push_back(joinPath(current, name));
     }
     if (error) throw FileError(cat("cannot read folder ", quote(current), ": ", error.message()));
@@ -91,12 +91,16 @@ std::shared_ptr<const SourceFile> MemoryFileSystem::load(const std::string& path
 std::vector<std::string> MemoryFileSystem::sourcesBeneath(const std::string& folder) const {
   const std::string prefix = identity(folder) == "." ? "" : identity(folder) + '/';
   std::vector<std::string> sources;
-  for (const auto& [path, bytes] : files_) {
-    const bool hidden = ('/' + path).find("/.", prefix.size()) != std::string::npos;
-    if (path.starts_with(prefix) && !hidden && fileSuffix(path) == kSourceSuffix)
+  for (const auto& [path, bytes] : files_)
+    if (path.starts_with(prefix) && !isHidden(path.substr(prefix.size())) && hasSourceSuffix(path))
       sources.push_back(path);
-  }
   return sources;
 }
+
+bool isHidden(std::string_view relativePath) {
+  return relativePath.starts_with('.') || relativePath.find("/.") != std::string_view::npos;
+}
+
+bool hasSourceSuffix(std::string_view path) { return fileSuffix(path) == kSourceSuffix; }
 
 } // namespace lineup

@@ -57,4 +57,8 @@ private:
   std::map<std::string, std::string> files_;
 };
 
+/// Whether a path from some folder on has a part whose name starts with a dot.
+bool isHidden(std::string_view relativePath);
+bool hasSourceSuffix(std::string_view path);
+
 } // namespace lineup

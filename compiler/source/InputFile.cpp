@@ -21,10 +21,6 @@ constexpr size_t kPieceBytes = size_t{1} << 16;
   throw FileError(cat("cannot read ", quote(name), ": ", std::strerror(error)));
 }
 
-[[noreturn]] void refuseSize(const std::string& name) {
-  throw FileTooLarge(cat(quote(name), " is larger than the limit of 1 GiB for one input file"));
-}
-
 } // namespace
 
 InputFile::InputFile(const std::string& path)
@@ -37,7 +33,7 @@ InputFile::InputFile(const std::string& path)
     size_ = static_cast<uint64_t>(status.st_size);
   if (size_ > limits::kFileBytes) {
     close(descriptor_);
-    refuseSize(name_);
+    throw FileTooLarge(name_);
   }
 }
 
@@ -61,7 +57,7 @@ std::string_view InputFile::read() {
   }
   piece_.resize(filled);
   bytesRead_ += filled;
-  if (bytesRead_ > limits::kFileBytes) refuseSize(name_);
+  if (bytesRead_ > limits::kFileBytes) throw FileTooLarge(name_);
   return piece_;
 }
 

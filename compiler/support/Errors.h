@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdexcept>
+#include <string_view>
 
 namespace lineup {
 
@@ -17,7 +18,7 @@ struct FileError : std::runtime_error {
 
 /// A file is past `limits::kFileBytes`. Its reader turns this into a `limit` diagnostic.
 struct FileTooLarge : FileError {
-  using FileError::FileError;
+  explicit FileTooLarge(std::string_view path);
 };
 
 } // namespace lineup

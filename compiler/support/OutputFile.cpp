@@ -37,6 +37,19 @@ std::string followLinks(std::string path) {
   return path;
 }
 
+std::string pathOfDescriptor(int descriptor) { return cat("/proc/self/fd/", descriptor); }
+
+/// A file in `folder` that vanishes with the process unless it is given a name. Negative where the
+/// system or the file system has no such files.
+int openNameless([[maybe_unused]] const std::string& folder) {
+#ifdef O_TMPFILE
+  const int descriptor = open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, kDefaultMode);
+  if (descriptor < 0 || access(pathOfDescriptor(descriptor).c_str(), F_OK) == 0) return descriptor;
+  close(descriptor);
+#endif
+  return -1;
+}
+
 } // namespace
 
 void DescriptorOutput::fail() const {
@@ -65,19 +78,29 @@ OutputFile::OutputFile(const std::string& path)
   // Renaming would replace a read-only file too, which its owner did not want.
   if (exists && access(path.c_str(), W_OK) != 0) fail();
 
-  std::string temporary;
-  for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
-    temporary = cat(folderPrefix(target_), ".lineup-", getpid(), '-', attempt, ".tmp");
-    descriptor_ = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kDefaultMode);
-    if (descriptor_ < 0 && errno != EEXIST) fail();
-  }
-  temporary_ = std::move(temporary);
-  llvm::sys::RemoveFileOnSignal(temporary_);
+  descriptor_ = openNameless(folderPrefix(target_) + '.');
+  isNameless_ = descriptor_ >= 0;
+  if (!isNameless_)
+    claimTemporaryName([this](const char* name) {
+      descriptor_ = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kDefaultMode);
+      return descriptor_ >= 0;
+    });
   if (exists) {
     // Only a privileged user may keep another's ownership; for others the file becomes theirs.
     [[maybe_unused]] const int kept = fchown(descriptor_, old.st_uid, old.st_gid);
     fchmod(descriptor_, old.st_mode & kPermissionBits);
   }
+}
+
+void OutputFile::claimTemporaryName(const std::function<bool(const char*)>& create) {
+  for (unsigned attempt = 0; temporary_.empty(); ++attempt) {
+    std::string name = cat(folderPrefix(target_), ".lineup-", getpid(), '-', attempt, ".tmp");
+    if (create(name.c_str()))
+      temporary_ = std::move(name);
+    else if (errno != EEXIST)
+      fail();
+  }
+  llvm::sys::RemoveFileOnSignal(temporary_);
 }
 
 OutputFile::~OutputFile() {
@@ -87,6 +110,12 @@ OutputFile::~OutputFile() {
 
 void OutputFile::commit() {
   flush();
+  // A link cannot replace a file, so the new one still comes in by a rename.
+  if (isNameless_)
+    claimTemporaryName([this](const char* name) {
+      return linkat(AT_FDCWD, pathOfDescriptor(descriptor_).c_str(), AT_FDCWD, name,
+                    AT_SYMLINK_FOLLOW) == 0;
+    });
   // Some file systems report a full disk only here.
   if (close(std::exchange(descriptor_, -1)) != 0) fail();
   if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();

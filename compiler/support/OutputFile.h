@@ -3,6 +3,7 @@
 
 #include "support/OutputStream.h"
 
+#include <functional>
 #include <string>
 
 namespace lineup {
@@ -34,8 +35,13 @@ public:
   void commit();
 
 private:
+  /// `create` makes a file of the given name, or sets `errno`.
+  void claimTemporaryName(const std::function<bool(const char*)>& create);
+
   std::string target_;
-  /// Empty when writing directly, and once committed.
+  /// Then not even a kill leaves a part of it behind.
+  bool isNameless_ = false;
+  /// Empty when writing directly, while it is nameless, and once committed.
   std::string temporary_;
 };
 

@@ -6,10 +6,8 @@ namespace lineup {
 
 std::string quote(std::string_view text) {
   constexpr size_t kMostCodePoints = 200;
-  size_t end = 0;
-  for (size_t count = 0; end < text.size() && count < kMostCodePoints; ++count)
-    nextCodePoint(text, end);
-  return cat('\'', printable(text.substr(0, end)), end < text.size() ? "…'" : "'");
+  const std::string_view shown = firstCodePoints(text, kMostCodePoints);
+  return cat('\'', printable(shown), shown.size() < text.size() ? "…'" : "'");
 }
 
 std::string printable(std::string_view text) {
@@ -88,6 +86,19 @@ std::string asciiLower(std::string_view text) {
   for (char& character : out)
     if (character >= 'A' && character <= 'Z') character += 'a' - 'A';
   return out;
+}
+
+std::string asciiUpper(std::string_view text) {
+  std::string out(text);
+  for (char& character : out)
+    if (character >= 'a' && character <= 'z') character -= 'a' - 'A';
+  return out;
+}
+
+std::string_view lineEndOf(std::string_view text) {
+  const size_t first = text.find_first_of("\r\n");
+  if (first == std::string_view::npos || text[first] == '\n') return "\n";
+  return text.substr(first, 2) == "\r\n" ? "\r\n" : "\r";
 }
 
 } // namespace lineup

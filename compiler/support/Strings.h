@@ -54,6 +54,10 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::string_view trim(std::string_view text);
 
 std::string asciiLower(std::string_view text);
+std::string asciiUpper(std::string_view text);
+
+/// The kind of line end that ends the first line; `\n` if there is only one line.
+std::string_view lineEndOf(std::string_view text);
 
 /// Lets an unordered container of `std::string` be searched with a view (with `std::equal_to<>`).
 struct StringHash {

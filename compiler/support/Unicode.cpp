@@ -83,6 +83,12 @@ size_t countCodePoints(std::string_view text) {
   return text.size() - std::count_if(text.begin(), text.end(), isContinuationByte);
 }
 
+std::string_view firstCodePoints(std::string_view text, size_t count) {
+  size_t end = 0;
+  while (end < text.size() && count-- > 0) nextCodePoint(text, end);
+  return text.substr(0, end);
+}
+
 size_t displayWidth(std::string_view text) {
   if (isAscii(text)) return text.size();
   size_t width = 0;

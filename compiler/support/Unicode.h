@@ -24,6 +24,8 @@ inline bool isContinuationByte(char byte) {
 
 bool isAscii(std::string_view text);
 size_t countCodePoints(std::string_view text);
+/// The start of the text, up to that many code points long.
+std::string_view firstCodePoints(std::string_view text, size_t count);
 
 /// Terminal columns: two for a wide character, none for a combining mark.
 size_t displayWidth(std::string_view text);

@@ -8,24 +8,6 @@
 namespace lineup::syntax {
 namespace {
 
-Enclosing::Kind kindOf(Body body) {
-  using Kind = Enclosing::Kind;
-  switch (body) {
-  case Body::Category:
-  case Body::CategoryExtension: return Kind::Category;
-  case Body::Spec: return Kind::Spec;
-  case Body::Class:
-  case Body::ClassExtension: return Kind::Class;
-  case Body::Table: return Kind::Table;
-  case Body::Product: return Kind::Product;
-  case Body::Part: return Kind::Part;
-  case Body::Component: return Kind::Component;
-  case Body::Solution: return Kind::Solution;
-  case Body::Final: return Kind::Final;
-  default: return Kind::Instance;
-  }
-}
-
 class Finder {
 public:
   Finder(std::string_view text, uint32_t cursor)
@@ -58,7 +40,7 @@ private:
           start_ = child.body.end;
           return;
         }
-        result_.enclosing.push_back({kindOf(bodyOf(child)), &child});
+        result_.enclosing.emplace_back(&child);
         start_ = child.body.begin + (text_[child.body.begin] == '{' ? 1 : 0);
         descend(child);
       }

@@ -6,6 +6,7 @@
 
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 namespace lineup::syntax {
@@ -33,23 +34,10 @@ enum class NameRole : uint8_t {
   PathComponent, ///< After `contains … as`.
 };
 
-/// A block whose body holds the cursor.
-struct Enclosing {
-  enum class Kind : uint8_t {
-    Category,
-    Spec,
-    Class,
-    Table,
-    Product,
-    Part,
-    Component,
-    Solution,
-    Final,
-    Instance,
-  };
-  Kind kind;
-  const Block* block; ///< Points into the tree, at the struct that `kind` names.
-};
+/// A block whose body holds the cursor. It points into the tree.
+using Enclosing =
+    std::variant<const Category*, const Spec*, const Class*, const Table*, const Product*,
+                 const Part*, const Component*, const Solution*, const Final*, const Instance*>;
 
 struct Expectation {
   /// The word or quoted name that the cursor touches, which a completion replaces; else empty.

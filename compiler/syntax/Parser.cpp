@@ -4,20 +4,16 @@
 #include "diagnostics/Diagnostic.h"
 #include "syntax/parsing/BodyParser.h"
 #include "syntax/parsing/Literals.h"
+#include "syntax/parsing/Pieces.h"
 
 namespace lineup::syntax {
 
-static Tree parseFile(std::string_view text, bool byIndentation) {
-  Tree tree;
-  BodyParser(text, 0, {OpenBody()}, tree, byIndentation).run();
-  return tree;
-}
-
-Tree parse(std::string_view text) {
-  Tree tree = parseFile(text, false);
+Tree parse(std::string_view text, unsigned jobs) {
+  Tree tree = parseInPieces(text, jobs);
   if (!tree.unbalanced) return tree;
   // A wrong brace shows far from where it is. Indentation usually tells where that is.
-  Tree second = parseFile(text, true);
+  Tree second;
+  BodyParser(text, 0, {OpenBody()}, second, true).run();
   second.unbalanced = true;
   return std::move(second.errors.size() <= tree.errors.size() ? second : tree);
 }

@@ -14,7 +14,8 @@ class Diagnostics;
 namespace lineup::syntax {
 
 /// Parses valid UTF-8. Any text gives a tree; the mistakes are in its `errors`.
-Tree parse(std::string_view text);
+/// A long text is parsed in pieces on up to `jobs` threads, which gives the same tree.
+Tree parse(std::string_view text, unsigned jobs = 1);
 
 /// Brings `tree`, which was parsed from `oldText`, up to date with `newText`. Only the statements
 /// or table rows around the change are parsed again, and the result equals `parse(newText)`.

@@ -7,6 +7,7 @@
 // is tried one level further out. Text whose braces do not pair up is parsed whole.
 #include "syntax/Parser.h"
 
+#include "source/TextChange.h"
 #include "syntax/parsing/BodyParser.h"
 #include "syntax/parsing/TreeSplicer.h"
 
@@ -18,16 +19,9 @@ constexpr unsigned kTokensLookedAt = 2;
 
 /// The whole lines of `before` that differ from `after`.
 Span changedLines(std::string_view before, std::string_view after) {
-  const auto prefix = static_cast<size_t>(
-      std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first -
-      before.begin());
-  const std::string_view oldRest = before.substr(prefix);
-  const std::string_view newRest = after.substr(prefix);
-  const auto suffix = static_cast<size_t>(
-      std::mismatch(oldRest.rbegin(), oldRest.rend(), newRest.rbegin(), newRest.rend()).first -
-      oldRest.rbegin());
-  const size_t end = std::min(before.find_first_of("\r\n", before.size() - suffix), before.size());
-  return {lineStartAt(before, static_cast<uint32_t>(prefix)), static_cast<uint32_t>(end)};
+  const TextChange change(before, after);
+  const size_t end = std::min(before.find_first_of("\r\n", change.oldEnd()), before.size());
+  return {lineStartAt(before, change.begin), static_cast<uint32_t>(end)};
 }
 
 /// A statement or a row.

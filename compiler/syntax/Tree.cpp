@@ -59,19 +59,6 @@ Expr Expr::operation(ExprKind kind, std::vector<Expr> operands, uint32_t bound) 
   return expr;
 }
 
-std::string_view keywordsOf(AssociationKind kind) {
-  switch (kind) {
-  case AssociationKind::Availability: return "availability";
-  case AssociationKind::Identification: return "identification";
-  case AssociationKind::NonReplaceableStandard: return "non replaceable standard";
-  case AssociationKind::Option: return "option";
-  case AssociationKind::PartUsage: return "part usage";
-  case AssociationKind::ReplaceableStandard: return "replaceable standard";
-  case AssociationKind::Custom: break;
-  }
-  return "association";
-}
-
 Row TableRows::operator[](size_t index) const {
   const size_t first = rows_[index].firstValue;
   const size_t last = index + 1 < rows_.size() ? rows_[index + 1].firstValue : values_.size();

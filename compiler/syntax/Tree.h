@@ -11,6 +11,8 @@
 // - A statement with a syntax error is kept as far as it was read, and is marked `broken`.
 #pragma once
 
+#include "support/AssociationType.h"
+
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -177,21 +179,8 @@ struct Requirement : Statement {
   bool operator==(const Requirement&) const = default;
 };
 
-enum class AssociationKind : uint8_t {
-  Availability,
-  Identification,
-  NonReplaceableStandard,
-  Option,
-  PartUsage,
-  ReplaceableStandard,
-  Custom,
-};
-
-/// The keywords of an association type, such as "part usage"; "association" for `Custom`.
-std::string_view keywordsOf(AssociationKind kind);
-
 struct Association : Statement {
-  AssociationKind kind = AssociationKind::Availability;
+  AssociationType type = AssociationType::Availability;
   Span typeSpan;             ///< The keywords, with the string of a custom type.
   String customType;         ///< For `Custom`.
   std::vector<Expr> targets; ///< Each a `Ref`, an `Any` or a `Group`; an `Error` only if broken.

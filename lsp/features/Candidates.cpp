@@ -3,12 +3,12 @@
 
 #include "model/ClassView.h"
 #include "model/Lookup.h"
+#include "support/Sorted.h"
 
 namespace lineup::lsp {
 namespace {
 
 using syntax::NameRole;
-using Block = syntax::Enclosing::Kind;
 
 std::optional<SpecificationId> resolve(const Model& model, const syntax::Ref& ref) {
   if (ref.category) {
@@ -99,7 +99,7 @@ private:
   }
 
   void addInherited() {
-    const auto* block = site_.enclosing<syntax::Class>(Block::Class);
+    const auto* block = site_.enclosing<syntax::Class>();
     const std::optional<ClassId> id = block ? findClass(model_, block->name.text) : std::nullopt;
     if (!id || !model_.classes[*id].parent) return;
     const ClassView parent(model_, *model_.classes[*id].parent);
@@ -119,7 +119,7 @@ private:
   }
 
   void addCellValues() {
-    const auto* table = site_.enclosing<syntax::Table>(Block::Table);
+    const auto* table = site_.enclosing<syntax::Table>();
     if (!table || site_.expected.column >= table->columns.size()) return;
     if (const auto category = findCategory(model_, table->columns[site_.expected.column].text))
       addEach(model_.categories[*category].specifications);
@@ -132,8 +132,8 @@ private:
   }
 
   void addNeutralUses() {
-    const auto* component = site_.enclosing<syntax::Component>(Block::Component);
-    const auto* solution = site_.enclosing<syntax::Solution>(Block::Solution);
+    const auto* component = site_.enclosing<syntax::Component>();
+    const auto* solution = site_.enclosing<syntax::Solution>();
     if (!component || !solution) return;
     if (const auto id = findSolutionNamed(component->name.text, solution->name.text))
       addEach(model_.solutions[*id].uses);
@@ -141,7 +141,7 @@ private:
 
   /// A path belongs to what the instance realizes. Where that is unknown, any path may be meant.
   void addPathStarts() {
-    const auto* block = site_.enclosing<syntax::Instance>(Block::Instance);
+    const auto* block = site_.enclosing<syntax::Instance>();
     const std::optional<InstanceId> id =
         block ? findInstance(model_, block->name.text) : std::nullopt;
     const Instance* instance = id ? &model_.instances[*id] : nullptr;
@@ -191,7 +191,7 @@ std::vector<Candidate> findCandidates(const CompletionSite& site) { return Finde
 
 std::optional<Choosing> findChoosing(const CompletionSite& site) {
   const Model& model = site.document.model();
-  const auto* product = site.enclosing<syntax::Product>(Block::Product);
+  const auto* product = site.enclosing<syntax::Product>();
   if (!product || !site.expects(NameRole::Choice)) return std::nullopt;
   const std::optional<ClassId> productClass = findClass(model, product->productClass.text);
   if (!productClass) return std::nullopt;
@@ -201,8 +201,7 @@ std::optional<Choosing> findChoosing(const CompletionSite& site) {
     for (const syntax::Ref& ref : statement.refs)
       if (const auto id = resolve(model, ref); id && !ref.span().touches(site.cursor))
         choices.push_back(*id);
-  std::sort(choices.begin(), choices.end());
-  choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
+  sortUnique(choices);
   return Choosing{*productClass, std::move(choices)};
 }
 

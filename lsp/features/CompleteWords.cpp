@@ -9,7 +9,6 @@ namespace lineup::lsp {
 namespace {
 
 using syntax::NameRole;
-using Block = syntax::Enclosing::Kind;
 
 /// Offered where its keyword may start a statement.
 struct Snippet {
@@ -36,21 +35,14 @@ constexpr Snippet kSnippets[] = {
     {"table", "table (…) { (…) }", "table ${1:name} ($2) {\n\t($0)\n}"},
 };
 
-std::span<const std::string_view> attributeKeysOf(Block kind) {
-  switch (kind) {
-  case Block::Category: return sema::kCategoryKeys;
-  case Block::Class: return sema::kClassKeys;
-  case Block::Part: return sema::kPartKeys;
-  case Block::Final: return sema::kFinalKeys;
-  case Block::Instance: return sema::kInstanceKeys;
-  case Block::Spec:
-  case Block::Product:
-  case Block::Component:
-  case Block::Solution: return sema::kCommonKeys;
-  case Block::Table: break;
-  }
-  return {};
-}
+using Keys = std::span<const std::string_view>;
+
+Keys attributeKeysOf(const syntax::Category&) { return sema::kCategoryKeys; }
+Keys attributeKeysOf(const syntax::Class&) { return sema::kClassKeys; }
+Keys attributeKeysOf(const syntax::Part&) { return sema::kPartKeys; }
+Keys attributeKeysOf(const syntax::Final&) { return sema::kFinalKeys; }
+Keys attributeKeysOf(const syntax::Instance&) { return sema::kInstanceKeys; }
+Keys attributeKeysOf(const syntax::Declaration&) { return sema::kCommonKeys; }
 
 void addKeywords(const CompletionSite& site, CompletionList& list) {
   for (const std::string& keyword : site.expected.keywords) {
@@ -81,10 +73,9 @@ void addWildcards(const CompletionSite& site, CompletionList& list) {
   }
 }
 
-void addAttributes(const CompletionSite& site, CompletionList& list) {
-  const syntax::Enclosing& innermost = site.expected.enclosing.back();
-  for (const std::string_view key : attributeKeysOf(innermost.kind)) {
-    const auto& declaration = static_cast<const syntax::Declaration&>(*innermost.block);
+void addAttributes(const CompletionSite& site, const syntax::Declaration& declaration, Keys keys,
+                   CompletionList& list) {
+  for (const std::string_view key : keys) {
     const auto isGiven = [&](const syntax::Attribute& attribute) {
       return attribute.key.text == key && !attribute.key.span.touches(site.cursor);
     };
@@ -99,6 +90,14 @@ void addAttributes(const CompletionSite& site, CompletionList& list) {
     item.isSnippet = site.document.capabilities().snippets;
     item.edit.newText += item.isSnippet ? " = \"$1\"" : " = ";
   }
+}
+
+void addAttributes(const CompletionSite& site, CompletionList& list) {
+  const auto addThoseOf = [&]<typename Block>(const Block* block) {
+    if constexpr (std::derived_from<Block, syntax::Declaration>)
+      addAttributes(site, *block, attributeKeysOf(*block), list);
+  };
+  std::visit(addThoseOf, site.expected.enclosing.back());
 }
 
 /// A module's opening comment says what it holds.

@@ -21,9 +21,9 @@ struct CompletionSite {
 
   /// The innermost enclosing block of a kind, or null.
   template <typename Block>
-  const Block* enclosing(syntax::Enclosing::Kind kind) const {
+  const Block* enclosing() const {
     for (auto outer = expected.enclosing.rbegin(); outer != expected.enclosing.rend(); ++outer)
-      if (outer->kind == kind) return static_cast<const Block*>(outer->block);
+      if (const auto* block = std::get_if<const Block*>(&*outer)) return *block;
     return nullptr;
   }
 

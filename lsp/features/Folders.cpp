@@ -21,9 +21,8 @@ std::vector<FolderEntry> listSourcesAndFolders(const std::string& folder) {
                          entry->type() == fs::file_type::directory_file;
     const fs::file_type type = isKnown ? entry->type() : fs::get_file_type(entry->path());
     const bool isFolder = type == fs::file_type::directory_file;
-    const bool isSource = type == fs::file_type::regular_file && name.ends_with(kSourceSuffix);
-    if (!name.starts_with('.') && (isFolder || isSource))
-      entries.push_back({std::move(name), isFolder});
+    const bool isSource = type == fs::file_type::regular_file && hasSourceSuffix(name);
+    if (!isHidden(name) && (isFolder || isSource)) entries.push_back({std::move(name), isFolder});
   }
   std::sort(entries.begin(), entries.end(),
             [](const FolderEntry& a, const FolderEntry& b) { return a.name < b.name; });

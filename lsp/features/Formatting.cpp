@@ -1,7 +1,7 @@
 // Formatting, by the printer of `lineup fmt`. There is one house style, so options are ignored.
 #include "features/Features.h"
+#include "source/TextChange.h"
 #include "syntax/Printer.h"
-#include "workspace/TextChange.h"
 
 namespace lineup::lsp {
 

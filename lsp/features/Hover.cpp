@@ -46,10 +46,9 @@ private:
     out_.list("In each class:", types, model_.classes.size());
     for (const PackageContents& contents : model_.packageContents) {
       if (contents.package.id != id) continue;
-      std::vector<std::string> members;
-      for (const auto& member : contents.members)
-        members.push_back(spellSpecification(model_, member.id));
-      out_.list(cat("In ", model_.classes[contents.owner].id, " it includes:"), members);
+
+      out_.list(cat("In ", model_.classes[contents.owner].id, " it includes:"),
+                spellEach(model_, idsOf(contents.members)));
     }
   }
 
@@ -178,8 +177,7 @@ private:
   std::string typeIn(ClassId productClass, SpecificationId id) const {
     const Offer* offer = findOffer(model_, productClass, id);
     if (!offer) return findWithdrawal(model_, productClass, id) ? "withdrawn" : "not offered";
-    const bool alsoPartUsage = offer->partUsage && offer->type != AssociationType::PartUsage;
-    return cat(typeNameOf(model_, *offer), alsoPartUsage ? " and part usage" : "");
+    return describeType(model_, *offer);
   }
 
   std::string spellUse(const Use& use) const {

@@ -1,7 +1,6 @@
 // Matches by prefix, substring and subsequence.
 #include "features/NameMatcher.h"
 
-#include "support/Strings.h"
 #include "support/Unicode.h"
 
 namespace lineup::lsp {
@@ -10,7 +9,7 @@ NameMatcher::NameMatcher(std::string_view typed) : typed_(foldCase(typed)) {}
 
 std::optional<Fit> NameMatcher::fit(std::string_view name) const {
   if (typed_.empty()) return Fit::Start;
-  const std::string folded = isAscii(name) ? asciiLower(name) : foldCase(name);
+  const std::string folded = foldCase(name);
   size_t matched = 0;
   for (const char byte : folded)
     if (matched < typed_.size() && byte == typed_[matched]) ++matched;

@@ -46,7 +46,7 @@ Fix allowWarning(const DocumentView& document, const Diagnostic& warning) {
   if (const std::optional<syntax::Span> comment = allowCommentBefore(document, line))
     return insert(comment->begin + document.textOf(*comment).find(':') + 1, cat(' ', code, ','));
   return insert(
-      start, cat(sema::indentationAt(source, start), "// allow: ", code, sema::lineEndOf(source)));
+      start, cat(sema::indentationAt(source, start), "// allow: ", code, lineEndOf(source.text())));
 }
 
 /// "did you mean 'v6'?" reads well under an error, but a menu wants a command.
@@ -54,9 +54,7 @@ std::string titleOf(std::string_view advice) {
   constexpr std::string_view kQuestion = "did you mean ";
   if (advice.starts_with(kQuestion) && advice.ends_with('?'))
     return cat("Change to ", advice.substr(kQuestion.size(), advice.size() - kQuestion.size() - 1));
-  std::string title(advice);
-  if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] += 'A' - 'a';
-  return title;
+  return advice.empty() ? "" : cat(asciiUpper(advice.substr(0, 1)), advice.substr(1));
 }
 
 /// Nothing for mere advice, and for an edit of the standard library.

@@ -1,6 +1,8 @@
 // Routes messages to handlers and keeps the lifecycle.
 #include "protocol/Dispatcher.h"
 
+#include "support/Confinement.h"
+
 #include <algorithm>
 
 namespace lineup::lsp {
@@ -35,7 +37,7 @@ bool Dispatcher::handleNext() {
 
 void Dispatcher::guard(std::string_view activity, const std::function<void()>& work) {
   try {
-    work();
+    confined(work);
   } catch (const RequestError& error) {
     if (!isServing()) return;
     const std::string message = "ignored " + std::string(activity) + ": " + error.what();
@@ -69,7 +71,8 @@ std::string Dispatcher::answer(const Message& request) {
   const auto handler = requests_.find(request.method);
   if (handler == requests_.end())
     throw RequestError(ErrorCode::MethodNotFound, "unknown method '" + request.method + "'");
-  std::string result = handler->second(*request.params);
+  std::string result;
+  confined([&] { result = handler->second(*request.params); });
   if (initializes) state_ = State::Serving;
   if (request.method == "shutdown") state_ = State::ShutDown;
   return result;

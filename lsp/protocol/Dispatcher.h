@@ -14,7 +14,7 @@ class Dispatcher {
 public:
   explicit Dispatcher(Client& client) : client_(client) {}
 
-  /// What the handler returns is the reply. What it throws fails this one request.
+  /// What the handler returns is the reply. What it throws, or a crash, fails this one request.
   template <typename P, typename Handler>
   void onRequest(const char* method, Handler handler) {
     requests_[method] = [handler](const Params& params) {

@@ -50,8 +50,7 @@ std::shared_ptr<const SourceFile> applyBackwardChanges(const SourceFile& file,
 /// The rule of `sourcesBeneath`, for a file that may not be saved yet.
 bool isSourceBeneath(std::string_view path, const std::string& folder) {
   const std::string prefix = folder.ends_with('/') ? folder : folder + '/';
-  return path.starts_with(prefix) && path.ends_with(kSourceSuffix) &&
-         path.find("/.", prefix.size() - 1) == std::string_view::npos;
+  return path.starts_with(prefix) && hasSourceSuffix(path) && !isHidden(path.substr(prefix.size()));
 }
 
 } // namespace

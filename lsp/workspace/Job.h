@@ -2,6 +2,7 @@
 #pragma once
 
 #include "support/Budget.h"
+#include "support/Confinement.h"
 #include "workspace/Scheduler.h"
 
 #include <memory>
@@ -55,7 +56,8 @@ private:
     std::exception_ptr run(double timeLimit) {
       std::exception_ptr fault;
       try {
-        result = std::exchange(work, {})({timeLimit, 1, &cancelled});
+        const Work own = std::exchange(work, {});
+        confined([&] { result = own({timeLimit, 1, &cancelled}); });
       } catch (const Cancelled&) {
         // Nobody is waiting for the result.
       } catch (...) {

@@ -3,6 +3,7 @@
 
 #include "source/Path.h"
 #include "source/Project.h"
+#include "support/Confinement.h"
 #include "support/Errors.h"
 #include "workspace/Positions.h"
 
@@ -48,7 +49,7 @@ void LiveModel::refresh() {
   if (!std::exchange(stale_, false)) return;
   problem_.clear();
   try {
-    return compileAndCheck();
+    return confined([this] { compileAndCheck(); });
   } catch (const FileError& error) {
     problem_ = error.what();
   } catch (const std::exception& fault) {

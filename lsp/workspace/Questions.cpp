@@ -17,8 +17,7 @@ namespace {
 constexpr size_t kMostExplanations = 300;
 
 std::string describeTotal(const Model& model, const PartTotal& total) {
-  const std::string_view unit = total.unit == Unit::Each ? "×" : nameOf(total.unit);
-  return cat(total.quantity.toString(), ' ', unit, ' ', spellName(model.parts[total.part].id));
+  return cat(spellAmount(total.quantity, total.unit), ' ', spellName(model.parts[total.part].id));
 }
 
 ProductSummary summarize(const Model& model, const Resolution& resolution, const Bill& bill) {
@@ -66,7 +65,7 @@ ProductSummary summarizeProduct(const Model& model, ProductId id, const Budget& 
   const Product& product = model.products[id];
   Theory theory(model);
   Reasoner reasoner(theory, product.productClass, budget);
-  const std::optional<Resolution> resolution = Resolver(reasoner).resolve(choicesOf(product));
+  const std::optional<Resolution> resolution = Resolver(reasoner).resolve(idsOf(product.choices));
   if (!resolution) return {ProductSummary::Verdict::Invalid};
   return summarize(model, *resolution, BillMaker(theory, reasoner).make(*resolution));
 } catch (const TimeLimitReached&) {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "sema/Compilation.h"
+#include "source/TextChange.h"
 #include "syntax/Tree.h"
-#include "workspace/TextChange.h"
 
 namespace lineup::lsp {
 

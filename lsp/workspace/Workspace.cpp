@@ -3,7 +3,7 @@
 
 #include "source/Path.h"
 #include "source/Project.h"
-#include "workspace/TextChange.h"
+#include "source/TextChange.h"
 
 #include <algorithm>
 

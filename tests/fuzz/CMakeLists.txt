@@ -1,23 +1,28 @@
-# One libFuzzer program for each reader of users' bytes. scripts/fuzz builds and runs them.
-
-if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
-  message(FATAL_ERROR "LINEUP_FUZZ needs clang, which brings libFuzzer")
-endif()
+# One program for each reader of users' bytes. With LINEUP_FUZZ it is a libFuzzer target, which
+# scripts/fuzz runs. Otherwise it is a test that replays its seeds, past findings among them.
 
 add_library(lineup_fuzz_support STATIC Support.cpp)
 lineup_target(lineup_fuzz_support)
 target_link_libraries(lineup_fuzz_support PUBLIC lineup_formats)
 
-add_custom_target(fuzzers)
+if(NOT LINEUP_FUZZ)
+  target_sources(lineup_fuzz_support PRIVATE Replay.cpp)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  target_link_options(lineup_fuzz_support INTERFACE -fsanitize=fuzzer)
+else()
+  message(FATAL_ERROR "LINEUP_FUZZ needs clang, which brings libFuzzer")
+endif()
 
 # Makes <file>.cpp the program fuzz_<file in lower case>. The other arguments are what it links.
 function(lineup_fuzzer file)
-  string(TOLOWER fuzz_${file} target)
-  add_executable(${target} ${file}.cpp)
-  lineup_target(${target})
-  target_link_libraries(${target} PRIVATE lineup_fuzz_support ${ARGN})
-  target_link_options(${target} PRIVATE -fsanitize=fuzzer)
-  add_dependencies(fuzzers ${target})
+  string(TOLOWER ${file} name)
+  add_executable(fuzz_${name} ${file}.cpp)
+  lineup_target(fuzz_${name})
+  target_link_libraries(fuzz_${name} PRIVATE lineup_fuzz_support ${ARGN})
+  set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  if(NOT LINEUP_FUZZ)
+    add_test(NAME fuzz.${name} COMMAND fuzz_${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name})
+  endif()
 endfunction()
 
 lineup_fuzzer(Source)

@@ -7,6 +7,7 @@
 #include "syntax/Expectation.h"
 #include "syntax/Parser.h"
 #include "syntax/Printer.h"
+#include "syntax/parsing/Pieces.h"
 
 namespace lineup::fuzz {
 namespace {
@@ -44,6 +45,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const syntax::Tree tree = syntax::parse(text);
   fuzz::checkFormatting(tree, text);
   fuzz::checkEditing(tree, text);
+  fuzz::require(tree.unbalanced || syntax::parseInPieces(text, 2, 1) == tree,
+                "threads give the same tree");
   const auto compilation = compileText("fuzz.lineup", text, {.indexReferences = true});
   fuzz::require(tree.errors.empty() || compilation->diagnostics.hasErrors(), "errors are reported");
   return 0;

@@ -15,7 +15,7 @@ using oracle::Sketch;
 using Names = std::set<std::string>;
 
 Names namesIn(const Sketch& sketch, oracle::Set set) {
-  const std::vector<std::string> names = oracle::spellAll(sketch, set);
+  const std::vector<std::string> names = oracle::spellEach(sketch, set);
   return {names.begin(), names.end()};
 }
 

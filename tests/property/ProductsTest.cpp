@@ -75,7 +75,7 @@ public:
 private:
   std::string about(Set choices) const {
     std::string text = " in " + sketch_.classes[index_].id;
-    for (const std::string& name : oracle::spellAll(sketch_, choices)) text += " +" + name;
+    for (const std::string& name : oracle::spellEach(sketch_, choices)) text += " +" + name;
     return text;
   }
 

@@ -106,7 +106,7 @@ void CompiledSketch::requireSame(std::span<const SpecificationId> actual, oracle
   std::set<std::string> names;
   for (SpecificationId id : actual)
     require(names.insert(spellSpecification(model(), id)).second, what + " has no repeats");
-  const std::vector<std::string> expectedNames = oracle::spellAll(sketch_, expected);
+  const std::vector<std::string> expectedNames = oracle::spellEach(sketch_, expected);
   requireEqual(names, {expectedNames.begin(), expectedNames.end()}, what);
 }
 

@@ -5,25 +5,22 @@
 #include "source/InputFile.h"
 #include "source/StandardLibrary.h"
 #include "support/Errors.h"
+#include "support/Numbers.h"
 #include "support/Strings.h"
 
-#include <charconv>
-#include <cstdlib>
 #include <ctime>
 
 namespace lineup {
 namespace {
 
 std::time_t buildTime() {
-  const char* variable = std::getenv("SOURCE_DATE_EPOCH");
-  if (variable == nullptr || *variable == '\0') return std::time(nullptr);
+  const std::string_view text = environment("SOURCE_DATE_EPOCH");
+  if (text.empty()) return std::time(nullptr);
   constexpr std::time_t kEndOfYear9999 = 253'402'300'799;
-  const std::string_view text = variable;
-  std::time_t seconds = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
-  if (error != std::errc() || *end != '\0' || seconds < 0 || seconds > kEndOfYear9999)
+  const std::optional<std::time_t> seconds = parseNumber<std::time_t>(text);
+  if (!seconds || *seconds < 0 || *seconds > kEndOfYear9999)
     throw UsageError(cat("SOURCE_DATE_EPOCH must be the seconds since 1970, not ", quote(text)));
-  return seconds;
+  return *seconds;
 }
 
 std::string timestamp() {

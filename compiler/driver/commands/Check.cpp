@@ -2,15 +2,13 @@
 #include "diagnostics/Render.h"
 #include "driver/ModelInput.h"
 
-#include <cstdlib>
-
 namespace lineup {
 namespace {
 
 /// CI services want paths from the top of the checkout, wherever the command runs.
 std::string checkoutFolder() {
-  const char* workspace = std::getenv("GITHUB_WORKSPACE");
-  return workspace != nullptr && *workspace != '\0' ? workspace : ".";
+  const std::string_view workspace = environment("GITHUB_WORKSPACE");
+  return std::string(workspace.empty() ? "." : workspace);
 }
 
 ExitStatus check(Invocation& invocation) {

@@ -16,7 +16,7 @@ std::optional<std::string> formatted(Invocation& invocation,
                                      const std::shared_ptr<const SourceFile>& file) {
   SourceSet sources;
   const FileId id = sources.add(file);
-  const syntax::Tree tree = syntax::parse(file->text());
+  const syntax::Tree tree = syntax::parse(file->text(), invocation.work().jobs);
   Diagnostics findings;
   reportEncodingProblem(*file, id, findings);
   syntax::reportErrors(tree, id, findings);

@@ -73,7 +73,7 @@ void writeJson(OutputStream& out, const Compilation& compilation, const WhyReque
 
 ExitStatus why(Invocation& invocation) {
   const std::span<const std::string> arguments = invocation.options().arguments;
-  if (arguments.empty() || arguments.back().ends_with(".lineup"))
+  if (arguments.empty() || hasSourceSuffix(arguments.back()))
     throw UsageError("name the specification to ask about, after the paths");
   const auto compilation = readSoundModel(invocation, arguments.first(arguments.size() - 1));
   const Model& model = compilation->model;

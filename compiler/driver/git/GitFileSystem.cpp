@@ -101,7 +101,7 @@ std::string GitFileSystem::contentOf(const std::string& path, const Entry& entry
   const uint64_t size = std::stoull(std::string(fields.back()));
   if (size > limits::kFileBytes) {
     objects_.reset();
-    throw FileTooLarge(cat(quote(path), " passes the limit of 1 GiB for one input file"));
+    throw FileTooLarge(path);
   }
   std::string bytes = objects_->read(size);
   objects_->readLine();
@@ -146,14 +146,14 @@ std::vector<std::string> GitFileSystem::sourcesBeneath(const std::string& folder
          entry != entries_.end() && entry->first.starts_with(prefix); ++entry) {
       const std::string relative = entry->first.substr(prefix.size());
       const std::string path = joinPath(current, relative);
-      if (('/' + relative).find("/.") != std::string::npos) continue;
+      if (isHidden(relative)) continue;
       // A submodule matters only if it holds sources, and then `resolve` refuses it.
       if (entry->second.type == Entry::Type::Submodule) {
         if (disk_.kind(path) == PathKind::Folder && !disk_.sourcesBeneath(path).empty())
           pending.insert(path);
       } else if (entry->second.type == Entry::Type::Link && kind(path) == PathKind::Folder) {
         pending.insert(path);
-      } else if (fileSuffix(path) == kSourceSuffix) {
+      } else if (hasSourceSuffix(path)) {
         sources.push_back(path);
       }
     }

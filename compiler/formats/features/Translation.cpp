@@ -18,15 +18,6 @@ namespace {
 using syntax::Expr;
 using syntax::ExprKind;
 
-/// Leaves room for a suffix within the limit on names.
-std::string shortened(const std::string& name) {
-  constexpr size_t kSuffixRoom = 16;
-  size_t end = 0;
-  for (size_t count = 0; end < name.size() && count < limits::kNameLength - kSuffixRoom; ++count)
-    nextCodePoint(name, end);
-  return name.substr(0, end);
-}
-
 void describe(syntax::Declaration& declaration, const std::vector<std::string>& remarks) {
   if (!remarks.empty())
     declaration.attributes.emplace_back("description", syntax::Text::plain(join(remarks, "\n")));
@@ -38,8 +29,8 @@ public:
       : model_(std::move(model)), homes_(model_.features.size()),
         fixed_(model_.features.size(), false) {
     for (const Feature& feature : model_.features) takenNames_.insert(feature.name);
-    standards_.kind = syntax::AssociationKind::NonReplaceableStandard;
-    options_.kind = syntax::AssociationKind::Option;
+    standards_.type = AssociationType::NonReplaceableStandard;
+    options_.type = AssociationType::Option;
   }
 
   syntax::Tree run() {
@@ -155,7 +146,9 @@ private:
 
   /// Avoids the name of every feature, since any of them may name a category of its own.
   std::string unusedName(const std::string& owner, const std::string& suffix) {
-    const std::string wanted = shortened(owner) + suffix;
+    constexpr size_t kSuffixRoom = 16;
+    const std::string wanted =
+        cat(firstCodePoints(owner, limits::kNameLength - kSuffixRoom), suffix);
     std::string name = wanted;
     while (!takenNames_.insert(name).second) name = cat(wanted, '_', ++clashes_[wanted]);
     return name;

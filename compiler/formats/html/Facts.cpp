@@ -63,7 +63,7 @@ public:
   ProductJudge(Theory& theory, Reasoner& reasoner) : theory_(theory), resolver_(reasoner) {}
 
   ProductFacts judge(const Product& product) {
-    std::optional<Resolution> resolution = resolver_.resolve(choicesOf(product));
+    std::optional<Resolution> resolution = resolver_.resolve(idsOf(product.choices));
     if (!resolution) return {.verdict = Verdict::Invalid};
     Bill bill = billFor(*resolution, "");
     std::vector<StatusTotals> totals = totalsFor(*resolution, bill);
@@ -99,9 +99,6 @@ private:
 } // namespace
 
 Facts gatherFacts(const Model& model, const WorkOptions& work, bool countVariants) {
-  Table<ClassId, std::vector<ProductId>> productsOf(model.classes.size());
-  for (const ProductId id : model.products.ids())
-    productsOf[model.products[id].productClass].push_back(id);
 
   Facts facts;
   facts.products.resize(model.products.size());
@@ -115,7 +112,7 @@ Facts gatherFacts(const Model& model, const WorkOptions& work, bool countVariant
       Reasoner reasoner(theory, id, budget);
       judgeClass(reasoner, view, classFacts);
       ProductJudge judge(theory, reasoner);
-      for (const ProductId product : productsOf[id])
+      for (const ProductId product : model.classes[id].products)
         facts.products[product] = judge.judge(model.products[product]);
       if (countVariants)
         classFacts.count = countConfigurations(theory, reasoner.productClass(), budget);

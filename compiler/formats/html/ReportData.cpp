@@ -42,14 +42,6 @@ std::vector<Id> idsWhere(const Table<Id, Row>& table, const Predicate& wanted) {
   return ids;
 }
 
-template <typename Id>
-std::vector<Id> idsOf(const std::vector<Mention<Id>>& mentions) {
-  std::vector<Id> ids;
-  ids.reserve(mentions.size());
-  for (const Mention<Id>& mention : mentions) ids.push_back(mention.id);
-  return ids;
-}
-
 class DataWriter {
 public:
   DataWriter(OutputStream& out, const Compilation& compilation, const Facts& facts)

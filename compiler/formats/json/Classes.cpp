@@ -12,7 +12,7 @@ void writeOffer(ModelJson& json, const Offer& offer) {
   json.member("specification", json.spelling(offer.specification));
   json.member("type", typeNameOf(model, offer));
   if (offer.type == AssociationType::Custom) json.member("custom", true);
-  if (offer.partUsage && offer.type != AssociationType::PartUsage) json.member("partUsage", true);
+  if (offer.hasTwoTypes()) json.member("partUsage", true);
   json.member("declaredIn", model.classes[model.associations[offer.association].owner].id);
 }
 

@@ -2,8 +2,8 @@
 #include "formats/sheet/CsvFile.h"
 
 #include "formats/ReadFailure.h"
+#include "formats/TextStream.h"
 #include "formats/sheet/CsvParser.h"
-#include "source/Encoding.h"
 #include "support/Strings.h"
 
 #include <algorithm>
@@ -13,11 +13,6 @@ namespace {
 
 /// On a tie the earlier wins: a comma is the likeliest to stand inside a cell.
 constexpr std::string_view kSeparators = "\t;|,";
-
-uint32_t countLineEnds(std::string_view text) {
-  return static_cast<uint32_t>(std::max(std::count(text.begin(), text.end(), '\n'),
-                                        std::count(text.begin(), text.end(), '\r')));
-}
 
 /// The separator that a first line such as `sep=;` names.
 std::optional<char> declaredSeparator(std::string_view text) {
@@ -63,59 +58,36 @@ class CsvFile final : public RowSource {
 public:
   CsvFile(InputFile& input, const std::string& encoding, const HeaderFinder& findHeader,
           Diagnostics& diagnostics)
-      : input_(input), decoder_(encoding), diagnostics_(diagnostics) {
-    while (!ended_ && lineEnds_ < kSampleRows && sample_.size() < kSampleBytes)
-      sample_ += decodePiece();
+      : size_(input.size()), text_(input, encoding, diagnostics) {
+    while (lineEnds_ < kSampleRows && sample_.size() < kSampleBytes) {
+      const std::string_view piece = nextPiece();
+      if (piece.empty()) break;
+      sample_ += piece;
+    }
     unreadSample_ = sample_;
     const std::optional<char> declared = declaredSeparator(sample_);
     parser_.emplace(
-        [this] { return unreadSample_.empty() ? decodePiece() : std::exchange(unreadSample_, {}); },
+        [this] { return unreadSample_.empty() ? nextPiece() : std::exchange(unreadSample_, {}); },
         declared ? *declared : guessSeparator(sample_, findHeader), input.name());
     if (declared) parser_->skipDirective();
   }
 
   bool next(Row& row) override { return parser_->next(row); }
-  Extent extent() const override { return {bytesRead_, input_.size()}; }
+  Extent extent() const override { return {text_.bytesRead(), size_}; }
 
 private:
-  /// Empty only at the end.
-  std::string_view decodePiece() {
-    piece_.clear();
-    while (piece_.empty() && !ended_) {
-      const std::string_view bytes = input_.read();
-      ended_ = bytes.empty();
-      bytesRead_ += bytes.size();
-      decoder_.feed(bytes, ended_, piece_);
-    }
-    if (!problemReported_) watchForProblem();
-    lineEnds_ += countLineEnds(piece_);
-    textBefore_ += piece_.size();
-    return piece_;
+  std::string_view nextPiece() {
+    const std::string_view piece = text_.next(1 + lineEnds_);
+    lineEnds_ += countLineEnds(piece);
+    return piece;
   }
 
-  void watchForProblem() {
-    const std::optional<EncodingProblem>& problem = decoder_.problem();
-    if (!problem) return;
-    problemReported_ = true;
-    const std::string_view before =
-        std::string_view(piece_).substr(0, problem->offset - textBefore_);
-    reportEncodingProblem(*problem, {input_.name(), 1 + lineEnds_ + countLineEnds(before)},
-                          diagnostics_);
-  }
-
-  InputFile& input_;
-  Decoder decoder_;
-  Diagnostics& diagnostics_;
-  std::string piece_;
+  uint64_t size_;
+  TextStream text_;
+  uint32_t lineEnds_ = 0; ///< In the pieces so far.
   std::string sample_;
   std::string_view unreadSample_;
   std::optional<CsvParser> parser_;
-  uint64_t bytesRead_ = 0;
-  // Of the text before `piece_`.
-  uint64_t textBefore_ = 0;
-  uint32_t lineEnds_ = 0;
-  bool ended_ = false;
-  bool problemReported_ = false;
 };
 
 } // namespace

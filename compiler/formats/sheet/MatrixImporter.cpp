@@ -15,8 +15,6 @@
 namespace lineup::sheet {
 namespace {
 
-using syntax::AssociationKind;
-
 enum class Role : uint8_t { Category, Code, Name, Description, Multiple, Class };
 constexpr std::array<std::string_view, 5> kRoleNames = {"category", "code", "name", "description",
                                                         "multiple"};
@@ -38,10 +36,10 @@ bool isAnyOf(std::string_view text, std::initializer_list<std::string_view> spel
   return std::find(spellings.begin(), spellings.end(), foldCase(text)) != spellings.end();
 }
 
-std::optional<AssociationKind> parseMark(std::string_view text) {
-  if (isAnyOf(text, {"s", "●", "•"})) return AssociationKind::ReplaceableStandard;
-  if (isAnyOf(text, {"o", "○", "◯"})) return AssociationKind::Option;
-  if (isAnyOf(text, {"f"})) return AssociationKind::NonReplaceableStandard;
+std::optional<AssociationType> parseMark(std::string_view text) {
+  if (isAnyOf(text, {"s", "●", "•"})) return AssociationType::ReplaceableStandard;
+  if (isAnyOf(text, {"o", "○", "◯"})) return AssociationType::Option;
+  if (isAnyOf(text, {"f"})) return AssociationType::NonReplaceableStandard;
   return std::nullopt;
 }
 
@@ -58,7 +56,7 @@ std::optional<bool> parseTruth(std::string_view text) {
 struct Mark {
   size_t category;
   std::string code;
-  AssociationKind kind;
+  AssociationType type;
   /// Without cells: only where it is.
   Row row;
 };
@@ -206,8 +204,8 @@ private:
       return;
     }
     if (!cells_.isSound(row, cell)) return;
-    const std::optional<AssociationKind> kind = parseMark(cell.text);
-    if (!kind)
+    const std::optional<AssociationType> type = parseMark(cell.text);
+    if (!type)
       cells_
           .report(Code::Syntax, row, cell.column,
                   cat("has ", quote(cell.text), ", which is no mark for class ",
@@ -217,19 +215,19 @@ private:
     else if (code == nullptr)
       cells_.report(Code::Syntax, row, cell.column, "has a mark, but its row has no code");
     else
-      column->second.marks.push_back({*current_, code->text, *kind, {row.line, row.number}});
+      column->second.marks.push_back({*current_, code->text, *type, {row.line, row.number}});
   }
 
   syntax::Class makeClass(uint32_t column, const ClassColumn& source) const {
-    std::map<AssociationKind, syntax::Association> statements;
+    std::map<AssociationType, syntax::Association> statements;
     std::unordered_map<size_t, const Mark*> standards;
     for (const Mark& mark : source.marks) {
       const syntax::Category& category = categories_[mark.category].category;
-      AssociationKind kind = mark.kind;
+      AssociationType type = mark.type;
       // Otherwise choosing any other specification of the category would remove the standard.
-      if (category.multiple && kind == AssociationKind::ReplaceableStandard)
-        kind = AssociationKind::NonReplaceableStandard;
-      if (!category.multiple && kind != AssociationKind::Option)
+      if (category.multiple && type == AssociationType::ReplaceableStandard)
+        type = AssociationType::NonReplaceableStandard;
+      if (!category.multiple && type != AssociationType::Option)
         if (const auto [first, isNew] = standards.try_emplace(mark.category, &mark); !isNew)
           cells_
               .report(Code::AssociationConflict, mark.row, column,
@@ -237,14 +235,14 @@ private:
                           quote(category.name.text), ", after cell ",
                           first->second->row.cellName(column)))
               .help("if a product can have several of these, say yes in a column 'multiple'");
-      statements[kind].targets.push_back(syntax::Expr::reference({category.name, mark.code}));
+      statements[type].targets.push_back(syntax::Expr::reference({category.name, mark.code}));
     }
     syntax::Class result;
     result.name = source.name;
-    for (AssociationKind kind : {AssociationKind::NonReplaceableStandard,
-                                 AssociationKind::ReplaceableStandard, AssociationKind::Option})
-      if (statements.contains(kind))
-        result.associations.emplace_back(std::move(statements[kind])).kind = kind;
+    for (AssociationType type : {AssociationType::NonReplaceableStandard,
+                                 AssociationType::ReplaceableStandard, AssociationType::Option})
+      if (statements.contains(type))
+        result.associations.emplace_back(std::move(statements[type])).type = type;
     return result;
   }
 

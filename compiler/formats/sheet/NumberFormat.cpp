@@ -1,6 +1,8 @@
 // Reads the first section of a number format code, and fills it with digits.
 #include "formats/sheet/NumberFormat.h"
 
+#include "support/Strings.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -18,14 +20,6 @@ std::string toChars(double value, std::chars_format format, int precision) {
   std::array<char, 400> text{}; // The largest double has 309 digits before the point.
   return {text.data(),
           std::to_chars(text.data(), text.data() + text.size(), value, format, precision).ptr};
-}
-
-char lowerAscii(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
-
-bool startsWithGeneral(std::string_view code) {
-  return code.size() >= kGeneral.size() &&
-         std::equal(kGeneral.begin(), kGeneral.end(), code.begin(),
-                    [](char a, char b) { return a == lowerAscii(b); });
 }
 
 /// Removes and returns the text up to `end`, and drops that character.
@@ -77,7 +71,7 @@ NumberFormat NumberFormat::builtIn(unsigned id) {
 
 NumberFormat::NumberFormat(std::string_view code) {
   while (!code.empty() && code.front() != ';' && style_ != Style::DateOrTime) {
-    if (startsWithGeneral(code) || code.front() == '@') {
+    if (asciiLower(code.substr(0, kGeneral.size())) == kGeneral || code.front() == '@') {
       code.remove_prefix(code.front() == '@' ? 1 : kGeneral.size());
       prefix_ = std::move(suffix_);
       suffix_.clear();
@@ -102,16 +96,16 @@ NumberFormat::NumberFormat(std::string_view code) {
 }
 
 void NumberFormat::addSymbol(char symbol) {
-  char letter = lowerAscii(symbol);
+
   if (symbol == '0' || symbol == '#' || symbol == '?') {
     addPlaceholder(symbol);
   } else if (symbol == '.') {
     afterPoint_ = true;
   } else if (symbol == ',') {
     grouped_ = true;
-  } else if (std::string_view("dmyhs").find(letter) != std::string_view::npos) {
+  } else if (std::string_view("dmyhsDMYHS").find(symbol) != std::string_view::npos) {
     style_ = Style::DateOrTime;
-  } else if (letter == 'e' || symbol == '/') {
+  } else if (symbol == 'e' || symbol == 'E' || symbol == '/') {
     style_ = Style::Other;
   } else {
     percent_ = percent_ || symbol == '%';

@@ -68,7 +68,7 @@ public:
 
     syntax::Tree tree;
     syntax::Association options;
-    options.kind = syntax::AssociationKind::Option;
+    options.type = AssociationType::Option;
     for (Column& column : columns_) {
       table_.columns.push_back(column.category.name);
       options.targets.push_back(syntax::Expr::any(column.category.name));

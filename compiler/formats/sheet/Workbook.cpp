@@ -4,10 +4,10 @@
 #include "formats/sheet/Package.h"
 #include "formats/sheet/Worksheet.h"
 #include "source/Path.h"
+#include "support/Numbers.h"
 #include "support/Strings.h"
 #include "support/Unicode.h"
 
-#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -49,18 +49,10 @@ std::string findMainPart(Package& package) {
                                   "spreadsheet as XLSX or CSV");
 }
 
-template <typename Number, typename... Base>
-std::optional<Number> parseWhole(std::string_view text, Base... base) {
-  Number number{};
-  const char* end = text.data() + text.size();
-  const std::from_chars_result result = std::from_chars(text.data(), end, number, base...);
-  return result.ec == std::errc() && result.ptr == end ? std::optional(number) : std::nullopt;
-}
-
 /// The character that `_x000D_` at the start of `text` stands for.
 std::optional<char32_t> escapeAt(std::string_view text) {
   if (!text.starts_with("_x") || text.size() < 7 || text[6] != '_') return std::nullopt;
-  const std::optional<uint16_t> unit = parseWhole<uint16_t>(text.substr(2, 4), 16);
+  const std::optional<uint16_t> unit = parseNumber<uint16_t>(text.substr(2, 4), 16);
   if (!unit || (*unit >= 0xD800 && *unit <= 0xDFFF)) return std::nullopt;
   return *unit;
 }
@@ -136,14 +128,14 @@ Cell Workbook::readCell(pugi::xml_node element) const {
   if (type == "e") return {.text = decode(stored), .flaw = Flaw::FormulaError};
   if (type == "d") return {.text = decode(stored), .flaw = Flaw::Date};
   if (type != "s") return readNumber(trim(stored), element.attribute("s").as_uint());
-  const std::optional<size_t> index = parseWhole<size_t>(trim(stored));
+  const std::optional<size_t> index = parseNumber<size_t>(trim(stored));
   if (!index || *index >= sharedStrings_.size())
     package_->failDamaged(cat("a cell refers to the missing string ", quote(decode(stored))));
   return {.text = sharedStrings_[*index]};
 }
 
 Cell Workbook::readNumber(std::string_view stored, size_t style) const {
-  const std::optional<double> number = parseWhole<double>(stored);
+  const std::optional<double> number = parseNumber<double>(stored);
   if (!number || !std::isfinite(*number))
     package_->failDamaged(cat("a cell has ", quote(decode(stored)), " for a number"));
   if (style >= formats_.size()) return {.text = showGeneral(*number), .number = number};

@@ -4,10 +4,10 @@
 
 #include "formats/sheet/Package.h"
 #include "support/Limits.h"
+#include "support/Numbers.h"
 #include "support/Strings.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace lineup::sheet {
 namespace {
@@ -29,11 +29,8 @@ std::optional<Address> parseAddress(std::string_view name) {
   for (; !name.empty() && name[0] >= 'A' && name[0] <= 'Z' && column <= kColumns;
        name.remove_prefix(1))
     column = column * 26 + static_cast<uint32_t>(name[0] - 'A' + 1);
-  uint32_t row = 0;
-  const char* end = name.data() + name.size();
-  if (std::from_chars(name.data(), end, row).ptr != end || row == 0 || column == 0 ||
-      column > kColumns)
-    return std::nullopt;
+  const uint32_t row = parseNumber<uint32_t>(name).value_or(0);
+  if (row == 0 || column == 0 || column > kColumns) return std::nullopt;
   return Address{row, column - 1};
 }
 

@@ -1,9 +1,9 @@
 // Lowers each operator of the language, and recognises it again.
 #include "formats/step/Forms.h"
 
-#include "formats/step/SortingNetwork.h"
 #include "support/Limits.h"
 #include "support/Part21String.h"
+#include "support/SortingNetwork.h"
 
 #include <algorithm>
 #include <charconv>
@@ -23,6 +23,16 @@ constexpr char kAlways[] = "always";
 
 /// The specification from which true and false are made.
 constexpr FormulaId kAnchor{0};
+
+/// Holds when at least `count` of the inputs do, for `count` from 1 to their number.
+FormulaId threshold(Formulas& formulas, std::span<const FormulaId> inputs, size_t count) {
+  const auto compare = [&](FormulaId left, FormulaId right) {
+    if (left == right) return std::pair{left, left};
+    return std::pair{formulas.intern(Operator::Or, {left, right}),
+                     formulas.intern(Operator::And, {left, right})};
+  };
+  return firstSortedOutputs(inputs, count, compare).back();
+}
 
 bool isNarrowing(const Formulas& formulas, FormulaId id) {
   return formulas.isPlain(id, Operator::And) && formulas.operands(id).size() == 2;

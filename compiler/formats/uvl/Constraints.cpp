@@ -54,12 +54,6 @@ private:
 
   Node& node(Formula formula) { return nodes_[nodeOf(formula)]; }
 
-  static std::vector<Formula> formulasOf(std::span<const Statement> statements) {
-    std::vector<Formula> formulas;
-    for (const Statement& statement : statements) formulas.push_back(statement.formula);
-    return formulas;
-  }
-
   /// UVL has no constants, so they are folded away.
   void dropWhatIsNotOffered(std::vector<Statement>& statements) {
     std::vector<Formula> folded(circuit_.nodeCount(), Formula::True);

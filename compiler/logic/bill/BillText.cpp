@@ -1,6 +1,7 @@
 // A bill as a tree for people to read.
 #include "logic/bill/BillWriters.h"
 #include "logic/resolve/Wording.h"
+#include "model/Printing.h"
 #include "support/Spelling.h"
 #include "support/Strings.h"
 
@@ -13,8 +14,7 @@ constexpr std::string_view kOpenMark = " [open]";
 
 std::string describeUse(const Model& model, const Use& use) {
   const Part& part = model.parts[use.part];
-  std::string text = cat(use.quantity.toString(), ' ',
-                         use.unit == Unit::Each ? "×" : nameOf(use.unit), ' ', idAndName(part));
+  std::string text = cat(spellAmount(use.quantity, use.unit), ' ', idAndName(part));
   if (use.id != part.id) append(text, " as ", spellName(use.id));
   return text;
 }

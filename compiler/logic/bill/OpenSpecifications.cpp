@@ -9,16 +9,10 @@ namespace {
 /// specification counts as open, which is cautious and keeps the time linear.
 constexpr int kMostRounds = 64;
 
-std::vector<Formula> formulasOf(const ClassTheory& productClass) {
-  std::vector<Formula> formulas;
-  for (const Statement& statement : productClass.statements) formulas.push_back(statement.formula);
-  return formulas;
-}
-
 } // namespace
 
 OpenSpecifications::OpenSpecifications(const Theory& theory, const ClassTheory& productClass)
-    : theory_(theory), statements_(formulasOf(productClass)),
+    : theory_(theory), statements_(formulasOf(productClass.statements)),
       anyCompletion_(theory.circuit(), statements_), leanCompletion_(anyCompletion_) {}
 
 void OpenSpecifications::mark(const Resolution& resolution, Table<SpecificationId, Truth>& truths) {

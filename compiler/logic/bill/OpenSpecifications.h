@@ -4,7 +4,7 @@
 // no line of a bill open. A primer that one of the colours on offer demands does.
 #pragma once
 
-#include "logic/bill/PartialEvaluation.h"
+#include "logic/encoding/PartialEvaluation.h"
 #include "logic/resolve/Resolver.h"
 
 namespace lineup {

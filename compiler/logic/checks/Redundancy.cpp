@@ -37,11 +37,6 @@ private:
   /// One class that needs a rule overrules all that do not.
   enum class Verdict : uint8_t { Open, Implied, Needed };
 
-  const Constraint& constraintOf(const Statement& statement) const {
-    if (statement.kind == Statement::Kind::Rule) return model_.rules[RuleId{statement.subject}];
-    return model_.tables[VariantTableId{statement.subject}];
-  }
-
   Verdict& verdictOn(const Statement& statement) {
     const bool isTable = statement.kind == Statement::Kind::Table;
     return verdicts_[statement.subject + (isTable ? model_.rules.size() : 0)];
@@ -64,7 +59,7 @@ private:
     if (candidates.empty()) return;
     // A subclass's statement goes before its parent's, and a later one before an earlier one.
     std::sort(candidates.begin(), candidates.end(), [&](const Statement& a, const Statement& b) {
-      const Constraint &left = constraintOf(a), &right = constraintOf(b);
+      const Constraint &left = *constraintOf(model_, a), &right = *constraintOf(model_, b);
       return std::pair(left.owner, left.range) > std::pair(right.owner, right.range);
     });
     // A void class must only stay void, and preferably by rules that nobody calls redundant.
@@ -72,10 +67,9 @@ private:
       std::stable_partition(candidates.begin(), candidates.end(), [&](const Statement& each) {
         return verdictOn(each) == Verdict::Implied;
       });
-    std::vector<Formula> formulas;
-    for (const Statement& candidate : candidates) formulas.push_back(candidate.formula);
+
     const std::vector<bool> kept =
-        keepIrredundant(encoderOf(theory_, productClass), formulas,
+        keepIrredundant(encoderOf(theory_, productClass), formulasOf(candidates),
                         valid ? Consistency::Satisfiable : Consistency::Contradictory, budget);
     for (size_t i = 0; i < candidates.size(); ++i)
       if (kept[i] || valid) verdictOn(candidates[i]) = kept[i] ? Verdict::Needed : Verdict::Implied;
@@ -87,13 +81,13 @@ private:
     std::vector<Statement> redundant;
     std::erase_if(rest.statements, [&](const Statement& statement) {
       if (!statement.isConstraint() || verdictOn(statement) != Verdict::Implied) return false;
-      if (constraintOf(statement).owner == id) redundant.push_back(statement);
+      if (constraintOf(model_, statement)->owner == id) redundant.push_back(statement);
       return true;
     });
 
     Reasoner reasoner(theory_, std::move(rest), Budget(work_));
     for (const Statement& statement : redundant) {
-      const Constraint& constraint = constraintOf(statement);
+      const Constraint& constraint = *constraintOf(model_, statement);
       const bool isRule = statement.kind == Statement::Kind::Rule;
       Diagnostic& diagnostic =
           diagnostics.report(Code::RedundantRule, constraint.labelRange,

@@ -8,10 +8,6 @@
 namespace lineup {
 namespace {
 
-IdRange<ClassId> atAndBelow(const Model& model, ClassId id) {
-  return {toIndex(id), toIndex(model.classes[id].subtreeEnd)};
-}
-
 /// What all the classes demand, over everything that any of them offers.
 ClassTheory commonTheory(Theory& theory, ClassId scope, std::span<const ClassId> classes) {
   ClassTheory common = theory.describe(classes.front());
@@ -24,8 +20,7 @@ ClassTheory commonTheory(Theory& theory, ClassId scope, std::span<const ClassId>
                    next.offered.end(), std::back_inserter(offered));
     common.offered = std::move(offered);
 
-    std::vector<Formula> demanded;
-    for (const Statement& statement : next.statements) demanded.push_back(statement.formula);
+    std::vector<Formula> demanded = formulasOf(next.statements);
     std::sort(demanded.begin(), demanded.end());
     // An exclusive category is so in every class, even in one that has no need to say it.
     std::erase_if(common.statements, [&](const Statement& statement) {
@@ -50,8 +45,6 @@ public:
       agendas_[questions.hazards[i].scope].hazards.push_back(i);
       hazardHomes_[i] = kNone<ClassId>;
     }
-    for (ProductId id : model_.products.ids())
-      agendas_[model_.products[id].productClass].products.push_back(id);
   }
 
   Survey run() {
@@ -64,11 +57,10 @@ public:
   }
 
 private:
-  /// What is asked of a class and of those below it; the products are its own.
+  /// What is asked of a class and of those below it.
   struct Agenda {
     std::vector<size_t> expectations;
     std::vector<size_t> hazards;
-    std::vector<ProductId> products;
   };
 
   /// Bits that say what some class has found possible of an expectation.
@@ -78,7 +70,7 @@ private:
     std::vector<size_t>& hazards = agendas_[scope].hazards;
     if (hazards.empty()) return;
     std::vector<ClassId> built;
-    for (ClassId id : atAndBelow(model_, scope))
+    for (ClassId id : model_.atAndBelow(scope))
       if (model_.classes[id].built) built.push_back(id);
     if (built.size() < 2) return;
 
@@ -113,7 +105,7 @@ private:
     verdict.valid = reasoner.possible();
     if (!*verdict.valid) return;
     const ClassId id = reasoner.productClass().id;
-    for (ProductId product : agendas_[id].products) judgeProduct(product, reasoner, verdict);
+    for (ProductId product : model_.classes[id].products) judgeProduct(product, reasoner, verdict);
     for (ClassId scope : model_.lineage(id))
       for (size_t index : agendas_[scope].hazards) tryToProvoke(index, reasoner);
     if (policy_.isEnabled(Code::ConflictingStandards))
@@ -122,8 +114,7 @@ private:
 
   /// The rest of a product's actual specifications are in every valid configuration anyway.
   void judgeProduct(ProductId id, Reasoner& reasoner, ClassVerdict& verdict) const {
-    std::vector<SpecificationId> choices;
-    for (const auto& choice : model_.products[id].choices) choices.push_back(choice.id);
+    const std::vector<SpecificationId> choices = idsOf(model_.products[id].choices);
     if (!reasoner.possibleWith(choices)) return verdict.invalidProducts.push_back(id);
     if (questions_.filledUses[id].empty()) return;
 

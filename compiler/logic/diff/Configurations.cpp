@@ -5,6 +5,7 @@
 #include "logic/Reasoner.h"
 #include "logic/checks/Examples.h"
 #include "logic/count/Count.h"
+#include "logic/diff/ChangedRows.h"
 #include "model/ClassView.h"
 #include "model/Printing.h"
 #include "support/Strings.h"
@@ -33,9 +34,8 @@ std::vector<Formula> namesakesIn(Side& host, const Side& guest) {
 /// Asks one class about the demands of its counterpart.
 class ClassComparison {
 public:
-  ClassComparison(Side& own, ClassId id, const Side& other, ClassTheory counterpart,
-                  const WorkOptions& work)
-      : own_(own), other_(other), counterpart_(std::move(counterpart)),
+  ClassComparison(Side& own, ClassId id, const Side& other, Theory& guest, const WorkOptions& work)
+      : own_(own), other_(other), guest_(guest), counterpart_(guest.describe(*own.counterpart(id))),
         reasoner_(own.theory(), id, Budget(work)) {}
 
   std::vector<ExampleOrder> run() && {
@@ -75,10 +75,20 @@ private:
       if (hasEnough()) return;
       if (settled[toIndex(statement.formula)]) continue;
       settled[toIndex(statement.formula)] = true;
-      const Formula question[] = {withinOffer, ~statement.formula};
-      if (reasoner_.possible(question))
-        addExample(~statement.formula, blame(statement), withinOffer);
+      if (const std::optional<Formula> offence = findOffence(statement, withinOffer))
+        addExample(*offence, blame(statement), withinOffer);
     }
+  }
+
+  /// A way to break the statement, which the reasoner's witness then takes.
+  std::optional<Formula> findOffence(const Statement& statement, Formula withinOffer) {
+    if (statement.kind == Statement::Kind::Table) {
+      const VariantTableId table{statement.subject};
+      if (const std::optional<VariantTableId> own = findCounterpart(reasoner_, guest_, table))
+        return findForbiddenRow(reasoner_, own_.theory(), *own, guest_, table, withinOffer);
+    }
+    const Formula question[] = {withinOffer, ~statement.formula};
+    return reasoner_.possible(question) ? std::optional(question[1]) : std::nullopt;
   }
 
   Detail blame(const Statement& statement) const {
@@ -106,13 +116,14 @@ private:
   /// The reasoner's witness must satisfy `offence` and `restriction`.
   void addExample(Formula offence, Detail reason, Formula restriction = Formula::True) {
     simplifyWitness({offence, restriction});
-    std::vector<std::string> configuration = spellAll(own_.model(), reasoner_.witness());
+    std::vector<std::string> configuration = spellEach(own_.model(), reasoner_.witness());
     examples_.push_back({describeChoicesThatMatter(offence, reasoner_, own_.theory()),
                          std::move(configuration), std::move(reason)});
   }
 
   Side& own_;
   const Side& other_;
+  Theory& guest_;
   ClassTheory counterpart_;
   Reasoner reasoner_;
   std::vector<ExampleOrder> examples_;
@@ -126,8 +137,7 @@ Table<ClassId, std::vector<ExampleOrder>> findExclusiveOrders(Side& own, const S
   Table<ClassId, std::vector<ExampleOrder>> examples(own.model().classes.size());
   for (ClassId id : examples.ids()) {
     Budget(work).report("comparing classes", toIndex(id), examples.size());
-    if (std::optional<ClassId> counterpart = own.counterpart(id))
-      examples[id] = ClassComparison(own, id, other, guest.describe(*counterpart), work).run();
+    if (own.counterpart(id)) examples[id] = ClassComparison(own, id, other, guest, work).run();
   }
   return examples;
 }

@@ -10,9 +10,7 @@ namespace lineup::diff {
 namespace {
 
 std::optional<std::string> typeOf(const Model& model, const Offer* offer) {
-  if (!offer) return std::nullopt;
-  const bool beside = offer->partUsage && offer->type != AssociationType::PartUsage;
-  return cat(typeNameOf(model, *offer), beside ? " and part usage" : "");
+  return offer ? std::optional(describeType(model, *offer)) : std::nullopt;
 }
 
 std::optional<std::string> parentOf(const Model& model, ClassId id) {

@@ -4,6 +4,7 @@
 #include "logic/Selection.h"
 #include "logic/bill/BillMaker.h"
 #include "logic/bill/Demand.h"
+#include "model/Printing.h"
 
 namespace lineup::diff {
 namespace {
@@ -22,7 +23,7 @@ Bill openPartOf(const Bill& bill) {
 }
 
 std::set<std::string> namesOf(const Model& model, std::span<const SpecificationId> ids) {
-  const std::vector<std::string> names = spellAll(model, ids);
+  const std::vector<std::string> names = spellEach(model, ids);
   return {names.begin(), names.end()};
 }
 
@@ -35,14 +36,13 @@ public:
   }
 
   Outcomes run(const WorkOptions& work) && {
-    Table<ClassId, std::vector<ProductId>> products(model_.classes.size());
-    for (ProductId id : model_.products.ids())
-      products[model_.products[id].productClass].push_back(id);
+
     for (ClassId id : model_.classes.ids()) {
-      if (!model_.classes[id].built || (products[id].empty() && undecidedUses_.empty())) continue;
+      const std::vector<ProductId>& products = model_.classes[id].products;
+      if (!model_.classes[id].built || (products.empty() && undecidedUses_.empty())) continue;
       Reasoner reasoner(side_.theory(), id, Budget(work));
       findNeededParts(reasoner);
-      if (!products[id].empty()) resolveProducts(products[id], reasoner, work);
+      if (!products.empty()) resolveProducts(products, reasoner, work);
     }
     return std::move(outcomes_);
   }
@@ -75,7 +75,7 @@ private:
     for (ProductId id : ids) {
       reasoner.setBudget(Budget(work));
       const Product& product = model_.products[id];
-      const std::vector<SpecificationId> choices = choicesOf(product);
+      const std::vector<SpecificationId> choices = idsOf(product.choices);
       ProductOutcome& outcome = outcomes_.products[product.id];
       outcome.productClass = model_.classes[product.productClass].id;
       outcome.choices = namesOf(model_, choices);

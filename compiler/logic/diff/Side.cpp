@@ -2,7 +2,6 @@
 #include "logic/diff/Side.h"
 
 #include "model/Lookup.h"
-#include "model/Printing.h"
 
 namespace lineup::diff {
 
@@ -23,13 +22,6 @@ Detail Side::locate(const Note& note) const {
   if (!version_.sources || !note.range.isValid()) return {note.message};
   const SourceFile& file = (*version_.sources)[note.range.file];
   return {note.message, file.path(), file.lineOf(note.range.begin) + 1};
-}
-
-std::vector<std::string> spellAll(const Model& model, std::span<const SpecificationId> ids) {
-  std::vector<std::string> names;
-  names.reserve(ids.size());
-  for (SpecificationId id : ids) names.push_back(spellSpecification(model, id));
-  return names;
 }
 
 } // namespace lineup::diff

@@ -30,7 +30,4 @@ private:
   Table<SpecificationId, std::optional<SpecificationId>> counterparts_;
 };
 
-/// Specifications as source spells them.
-std::vector<std::string> spellAll(const Model& model, std::span<const SpecificationId> ids);
-
 } // namespace lineup::diff

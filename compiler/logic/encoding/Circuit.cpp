@@ -1,5 +1,7 @@
 #include "logic/encoding/Circuit.h"
 
+#include "support/Sorted.h"
+
 #include <algorithm>
 #include <queue>
 
@@ -45,8 +47,7 @@ Formula Circuit::between(uint64_t low, uint64_t high, std::span<const Formula> o
 
 Formula Circuit::conjoinScratch() {
   std::erase(scratch_, Formula::True);
-  std::sort(scratch_.begin(), scratch_.end());
-  scratch_.erase(std::unique(scratch_.begin(), scratch_.end()), scratch_.end());
+  sortUnique(scratch_);
   if (scratch_.empty()) return Formula::True;
   if (scratch_.size() == 1 || scratch_.front() == Formula::False) return scratch_.front();
   const auto opposite = [](Formula left, Formula right) { return left == ~right; };

@@ -10,11 +10,9 @@ Encoder encoderOf(const Theory& theory, const ClassTheory& productClass,
 
   const Model& model = theory.model();
   for (ClassId id : model.lineage(productClass.id)) encoder.bind(theory.applies(id), kTrueLiteral);
-  if (productClass.coversSubclasses) {
-    const ClassId end = model.classes[productClass.id].subtreeEnd;
-    for (ClassId id : IdRange<ClassId>(toIndex(productClass.id) + 1, toIndex(end)))
-      encoder.bind(theory.applies(id), encoder.cnf().addVariable());
-  }
+  if (productClass.coversSubclasses)
+    for (ClassId id : model.atAndBelow(productClass.id))
+      if (id != productClass.id) encoder.bind(theory.applies(id), encoder.cnf().addVariable());
 
   for (uint32_t index = 0; index < productClass.statements.size(); ++index)
     encoder.require(productClass.statements[index].formula, index);

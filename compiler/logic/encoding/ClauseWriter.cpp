@@ -1,5 +1,7 @@
 #include "logic/encoding/ClauseWriter.h"
 
+#include "support/SortingNetwork.h"
+
 #include <algorithm>
 #include <cstdlib>
 
@@ -8,12 +10,6 @@ namespace {
 
 /// Up to this many operands, at-most-one is a clause for each pair.
 constexpr size_t kMostPairwise = 6;
-
-std::vector<Literal> everyOther(const std::vector<Literal>& literals, size_t first) {
-  std::vector<Literal> chosen;
-  for (size_t i = first; i < literals.size(); i += 2) chosen.push_back(literals[i]);
-  return chosen;
-}
 
 /// Replaces `literals` by one literal for each run of `width`.
 template <typename Summarize>
@@ -120,39 +116,13 @@ Literal ClauseWriter::between(uint32_t low, uint32_t high, std::vector<Literal> 
     return between(count - high, count - low, std::move(operands));
   }
 
-  const std::vector<Literal> sorted = sortedFirst(operands, capOf(low, high));
+  // Unit propagation sees all that follows from a bound on a sorting network.
+  const std::vector<Literal> sorted =
+      firstSortedOutputs<Literal>(operands, capOf(low, high), [this](Literal left, Literal right) {
+        return std::pair{either(left, right), both(left, right)};
+      });
   const Literal enough = low == 0 ? kTrueLiteral : sorted[low - 1];
   return both(enough, high < count ? -sorted[high] : kTrueLiteral);
-}
-
-/// The first `cap` outputs of a sorting network: output `i` holds when more than `i` operands do.
-/// It takes n log² cap gates, and unit propagation sees all that follows from a bound on it.
-std::vector<Literal> ClauseWriter::sortedFirst(std::span<const Literal> operands, size_t cap) {
-  if (operands.size() <= 1) return {operands.begin(), operands.end()};
-  const std::vector<Literal> left = sortedFirst(operands.first(operands.size() / 2), cap);
-  const std::vector<Literal> right = sortedFirst(operands.subspan(operands.size() / 2), cap);
-  std::vector<Literal> sorted = merge(left, right);
-  sorted.resize(std::min(cap, sorted.size()));
-  return sorted;
-}
-
-/// Batcher's odd-even merge.
-std::vector<Literal> ClauseWriter::merge(const std::vector<Literal>& left,
-                                         const std::vector<Literal>& right) {
-  if (left.empty() || right.empty()) return left.empty() ? right : left;
-  if (left.size() + right.size() == 2) return {either(left[0], right[0]), both(left[0], right[0])};
-
-  const std::vector<Literal> even = merge(everyOther(left, 0), everyOther(right, 0));
-  const std::vector<Literal> odd = merge(everyOther(left, 1), everyOther(right, 1));
-  std::vector<Literal> merged{even.front()};
-  size_t next = 0;
-  for (; next < odd.size() && next + 1 < even.size(); ++next) {
-    merged.push_back(either(odd[next], even[next + 1]));
-    merged.push_back(both(odd[next], even[next + 1]));
-  }
-  if (next < odd.size()) merged.push_back(odd.back());
-  if (next + 1 < even.size()) merged.push_back(even.back());
-  return merged;
 }
 
 } // namespace lineup

@@ -41,8 +41,6 @@ private:
   bool prepareClause();
   void requireAtMostOne(std::vector<Literal> operands, std::span<const Literal> unless,
                         uint32_t origin);
-  std::vector<Literal> sortedFirst(std::span<const Literal> operands, size_t cap);
-  std::vector<Literal> merge(const std::vector<Literal>& left, const std::vector<Literal>& right);
 
   Cnf cnf_;
   std::vector<Literal> clause_; ///< The clause that is being written.

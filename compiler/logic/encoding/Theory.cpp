@@ -49,6 +49,20 @@ Formula bringsMembers(Theory& theory, const PackageContents& contents) {
 
 } // namespace
 
+const Constraint* constraintOf(const Model& model, const Statement& statement) {
+  if (statement.kind == Statement::Kind::Rule) return &model.rules[RuleId{statement.subject}];
+  if (statement.kind == Statement::Kind::Table)
+    return &model.tables[VariantTableId{statement.subject}];
+  return nullptr;
+}
+
+std::vector<Formula> formulasOf(std::span<const Statement> statements) {
+  std::vector<Formula> formulas;
+  formulas.reserve(statements.size());
+  for (const Statement& statement : statements) formulas.push_back(statement.formula);
+  return formulas;
+}
+
 std::vector<SpecificationId> ClassTheory::replaceableStandards() const {
   std::vector<SpecificationId> standards;
   for (const Statement& statement : statements)
@@ -155,9 +169,7 @@ Formula Theory::translate(ExprId id) {
   return Formula::False;
 }
 
-Formula Theory::holds(VariantTableId id) {
-  if (isValid(tables_[id])) return tables_[id];
-  const VariantTable& table = model_.tables[id];
+std::vector<std::vector<Formula>> Theory::cellsOf(const VariantTable& table) {
   std::vector<std::vector<Formula>> cells;
   for (const Column& column : table.columns) {
     cells.emplace_back();
@@ -168,7 +180,26 @@ Formula Theory::holds(VariantTableId id) {
       cells.back().push_back(circuit_->anyOf(matches));
     }
   }
-  return tables_[id] = anyRow(*circuit_, table, cells);
+  return cells;
+}
+
+Formula Theory::holds(VariantTableId id) {
+  const VariantTable& table = model_.tables[id];
+  if (!isValid(tables_[id])) tables_[id] = anyRow(*circuit_, table, cellsOf(table));
+  return tables_[id];
+}
+
+std::vector<Formula> Theory::rowsOf(VariantTableId id) {
+  const VariantTable& table = model_.tables[id];
+  const std::vector<std::vector<Formula>> cells = cellsOf(table);
+  std::vector<Formula> rows(table.rowCount());
+  std::vector<Formula> matches(cells.size());
+  for (size_t row = 0; row < rows.size(); ++row) {
+    for (size_t column = 0; column < cells.size(); ++column)
+      matches[column] = cells[column][table.row(row)[column]];
+    rows[row] = circuit_->allOf(matches);
+  }
+  return rows;
 }
 
 ClassTheory Theory::describe(ClassId id) {

@@ -35,6 +35,11 @@ struct Statement {
   bool isConstraint() const { return kind == Kind::Rule || kind == Kind::Table; }
 };
 
+/// The rule or table that a statement stands for, or null.
+const Constraint* constraintOf(const Model& model, const Statement& statement);
+
+std::vector<Formula> formulasOf(std::span<const Statement> statements);
+
 /// The valid configurations of a class: the subsets of `offered` in which every statement holds.
 /// Any other specification is false.
 struct ClassTheory {
@@ -79,6 +84,9 @@ public:
   /// A `when`, which is true if there is none.
   Formula holds(std::optional<ExprId> when) { return when ? holds(*when) : Formula::True; }
 
+  /// For each row of a table, that it matches.
+  std::vector<Formula> rowsOf(VariantTableId id);
+
   ClassTheory describe(ClassId id);
 
 private:
@@ -86,6 +94,7 @@ private:
 
   Formula translate(ExprId id);
   Formula atMostOneOf(CategoryId id);
+  std::vector<std::vector<Formula>> cellsOf(const VariantTable& table);
 
   const Model& model_;
   std::shared_ptr<Circuit> circuit_;

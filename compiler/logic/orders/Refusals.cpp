@@ -2,7 +2,7 @@
 #include "logic/orders/Refusals.h"
 
 #include "logic/resolve/Mend.h"
-#include "logic/resolve/Wording.h"
+#include "model/Printing.h"
 #include "support/Strings.h"
 
 #include <algorithm>

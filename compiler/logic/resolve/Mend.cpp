@@ -111,9 +111,7 @@ std::string describeMend(const Model& model, const Mend& mend) {
   std::vector<std::string> changes;
   for (const DroppedChoice& dropped : mend) {
     std::string change = cat("drop ", spellSpecification(model, dropped.id));
-    std::vector<std::string> replacements;
-    for (SpecificationId id : dropped.replacements)
-      replacements.push_back(spellSpecification(model, id));
+    const std::vector<std::string> replacements = spellEach(model, dropped.replacements);
     if (!replacements.empty())
       append(change, " (or replace it with ", listed(replacements, "or", kMostReplacementsShown),
              ')');

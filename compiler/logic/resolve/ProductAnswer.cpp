@@ -30,7 +30,7 @@ void explainRequired(Resolver& resolver, ProductAnswer& answer) {
 } // namespace
 
 ProductRequest requestFor(const Model& model, ProductId id) {
-  return {model.products[id].productClass, id, choicesOf(model.products[id])};
+  return {model.products[id].productClass, id, idsOf(model.products[id].choices)};
 }
 
 std::string describeRequest(const Model& model, const ProductRequest& request) {
@@ -41,7 +41,7 @@ std::string describeRequest(const Model& model, const ProductRequest& request) {
   if (request.product) {
     const Product& product = model.products[*request.product];
     text = cat("product ", idAndName(product), " (class ", spellName(productClass.id), ')');
-    added = sortedDifference(added, choicesOf(product));
+    added = sortedDifference(added, idsOf(product.choices));
   }
   if (!added.empty())
     append(text, " with ", listed(spellEach(model, added), "and", kMostChoicesInHeading));

@@ -12,17 +12,10 @@ namespace {
 constexpr size_t kMostStatementsInLine = 3;
 constexpr size_t kMostCausesInLine = 5;
 
-const Constraint* constraintOf(const Model& model, const Statement& statement) {
-  if (statement.kind == Statement::Kind::Rule) return &model.rules[RuleId{statement.subject}];
-  if (statement.kind == Statement::Kind::Table)
-    return &model.tables[VariantTableId{statement.subject}];
-  return nullptr;
-}
-
 /// One line has room for the rules and tables only; the rest is named when there are none.
-std::vector<Statement> mainStatements(const Model& model, const Requirement& requirement) {
+std::vector<Statement> mainStatements(const Requirement& requirement) {
   std::vector<Statement> main = requirement.statements;
-  std::erase_if(main, [&](const Statement& each) { return constraintOf(model, each) == nullptr; });
+  std::erase_if(main, [](const Statement& each) { return !each.isConstraint(); });
   return main.empty() ? requirement.statements : main;
 }
 
@@ -34,7 +27,7 @@ std::string describeReason(const Model& model, const ProductAnswer& answer,
     return present.origin == Origin::Required ? cat(text, " by rules that `lineup why` names")
                                               : text;
 
-  const std::vector<Statement> statements = mainStatements(model, found->second);
+  const std::vector<Statement> statements = mainStatements(found->second);
   std::vector<std::string> names;
   for (const Statement& statement : statements)
     names.push_back(nameStatement(model, answer.request.productClass, statement));

@@ -31,12 +31,6 @@ std::vector<SpecificationId> Resolution::presentIds() const {
   return ids;
 }
 
-std::vector<SpecificationId> choicesOf(const Product& product) {
-  std::vector<SpecificationId> ids;
-  for (const Mention<SpecificationId>& choice : product.choices) ids.push_back(choice.id);
-  return ids;
-}
-
 Resolver::Resolver(Reasoner& reasoner)
     : reasoner_(reasoner), model_(reasoner.theory().model()),
       view_(model_, reasoner.productClass().id) {

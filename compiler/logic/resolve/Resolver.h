@@ -50,8 +50,6 @@ struct Requirement {
   std::vector<SpecificationId> causes; ///< Choices and standards.
 };
 
-std::vector<SpecificationId> choicesOf(const Product& product);
-
 /// Resolves products of the reasoner's class: keep one for many. Each call leaves the reasoner as
 /// it found it, and may throw what the reasoner throws.
 class Resolver {

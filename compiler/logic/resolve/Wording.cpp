@@ -21,12 +21,6 @@ std::string idAndName(const Entity& entity) {
   return cat(spellName(entity.id), " \"", printable(entity.name.primary()), '"');
 }
 
-std::vector<std::string> spellEach(const Model& model, std::span<const SpecificationId> ids) {
-  std::vector<std::string> spelled;
-  for (SpecificationId id : ids) spelled.push_back(spellSpecification(model, id));
-  return spelled;
-}
-
 void writeColumns(OutputStream& out, const std::vector<std::vector<std::string>>& rows) {
   std::vector<size_t> widths;
   for (const std::vector<std::string>& row : rows) {

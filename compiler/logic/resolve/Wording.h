@@ -9,8 +9,6 @@ namespace lineup {
 /// `door_red "Door, signal red"`, or just the id of an entity without a name.
 std::string idAndName(const Entity& entity);
 
-std::vector<std::string> spellEach(const Model& model, std::span<const SpecificationId> ids);
-
 /// Indents each row and pads its cells to line up. A column that is empty throughout is left out.
 void writeColumns(OutputStream& out, const std::vector<std::vector<std::string>>& rows);
 

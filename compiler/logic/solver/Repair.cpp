@@ -1,5 +1,7 @@
 #include "logic/solver/Repair.h"
 
+#include "support/Sorted.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -299,9 +301,7 @@ Proof Repair::proof(const LemmaTest& isLemma) {
     }
   }
   for (Literal literal : result.literals) stateOf(literal).seen = false;
-  std::sort(result.origins.begin(), result.origins.end());
-  result.origins.erase(std::unique(result.origins.begin(), result.origins.end()),
-                       result.origins.end());
+  sortUnique(result.origins);
   return result;
 }
 

@@ -16,6 +16,9 @@ public:
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
+  const Cnf& cnf() const { return encoder_.cnf(); }
+  const Occurrences& occurrences() const { return repair_.occurrences(); }
+
   /// The literal or constant that stands for an input of the circuit.
   Literal inputLiteral(Formula input) const { return encoder_.knownLiteral(input); }
 

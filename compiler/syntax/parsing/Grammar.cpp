@@ -1,6 +1,7 @@
 // Ties the automata to the generated lexer and parser, and gives the grammar's rules their roles.
 #include "syntax/parsing/Grammar.h"
 
+#include "support/Sorted.h"
 #include "syntax/parsing/Antlr.h"
 
 #include <algorithm>
@@ -60,12 +61,6 @@ NameRole roleWithin(const std::vector<uint16_t>& rules) {
   for (const uint16_t rule : rules)
     if (const auto role = roleGivenBy(static_cast<GrammarRule>(rule))) return *role;
   throw std::logic_error("the grammar has a name without a role");
-}
-
-template <typename Item>
-void sortUnique(std::vector<Item>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 } // namespace

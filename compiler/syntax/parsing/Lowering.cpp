@@ -4,6 +4,7 @@
 #include "support/Strings.h"
 #include "syntax/parsing/LexemeStream.h"
 #include "syntax/parsing/Literals.h"
+#include "syntax/parsing/Prediction.h"
 
 #include <charconv>
 
@@ -18,8 +19,7 @@ public:
     parser_.setBuildParseTree(false);
     parser_.removeErrorListeners();
     parser_.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
-    parser_.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
-        antlr4::atn::PredictionMode::SLL);
+    parser_.setInterpreter(new ThreadPrediction(parser_)); // The parser owns it.
   }
 
   Statement& add(Body body, Block* parent, std::span<const Lexeme> lexemes) {
@@ -188,20 +188,20 @@ private:
     node.categories = names(source->names);
   }
 
-  static AssociationKind associationKind(Tok firstKeyword) {
+  static AssociationType associationType(Tok firstKeyword) {
     switch (firstKeyword) {
-    case Tok::AVAILABILITY: return AssociationKind::Availability;
-    case Tok::IDENTIFICATION: return AssociationKind::Identification;
-    case Tok::NON: return AssociationKind::NonReplaceableStandard;
-    case Tok::OPTION: return AssociationKind::Option;
-    case Tok::PART: return AssociationKind::PartUsage;
-    case Tok::REPLACEABLE: return AssociationKind::ReplaceableStandard;
-    default: return AssociationKind::Custom;
+    case Tok::AVAILABILITY: return AssociationType::Availability;
+    case Tok::IDENTIFICATION: return AssociationType::Identification;
+    case Tok::NON: return AssociationType::NonReplaceableStandard;
+    case Tok::OPTION: return AssociationType::Option;
+    case Tok::PART: return AssociationType::PartUsage;
+    case Tok::REPLACEABLE: return AssociationType::ReplaceableStandard;
+    default: return AssociationType::Custom;
     }
   }
 
   void fill(Association& node, P::AssociationContext* source) {
-    node.kind = associationKind(lexeme(source->start).type);
+    node.type = associationType(lexeme(source->start).type);
     node.typeSpan = span(source->kind);
     node.customType = string(source->kind->custom).value_or(String());
     node.targets.reserve(source->targets.size());

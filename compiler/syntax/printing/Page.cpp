@@ -7,18 +7,7 @@
 namespace lineup::syntax {
 namespace {
 
-/// The kind that ends the first line.
-std::string_view lineEndOf(std::string_view text) {
-  const size_t first = text.find_first_of("\r\n");
-  if (first == std::string_view::npos || text[first] == '\n') return "\n";
-  return text.substr(first, 2) == "\r\n" ? "\r\n" : "\r";
-}
-
 bool mayAllow(std::string_view comment) { return comment.find("allow:") != std::string_view::npos; }
-
-size_t widthOfText(std::string_view text) {
-  return isAscii(text) ? text.size() : displayWidth(text);
-}
 
 } // namespace
 
@@ -75,7 +64,7 @@ size_t Page::lineEndsIn(uint32_t begin, uint32_t end) const {
 }
 
 size_t Page::widthOf(size_t piece) const {
-  return widthOfText(slice(source_, pieces_[piece].span));
+  return displayWidth(slice(source_, pieces_[piece].span));
 }
 
 void Page::put(Gap gap, size_t indent, size_t padding) {
@@ -126,7 +115,7 @@ void Page::newLine(size_t indent, bool leavesEmptyLine) {
 
 void Page::write(std::string_view text) {
   out_ += text;
-  column_ += widthOfText(text);
+  column_ += displayWidth(text);
 }
 
 void Page::openUp(size_t at) {

@@ -114,8 +114,8 @@ private:
   }
 
   void writeHead(const Association& node) {
-    out_ += keywordsOf(node.kind);
-    if (node.kind == AssociationKind::Custom) put(" ", node.customType);
+    out_ += keywordsOf(node.type);
+    if (node.type == AssociationType::Custom) put(" ", node.customType);
     const char* separator = " ";
     for (const Expr& target : node.targets) {
       put(std::exchange(separator, ", "));

@@ -2,10 +2,19 @@
 
 import os
 import signal
+import stat
 import subprocess
 import sys
 import time
 from pathlib import Path
+
+
+def has_written(pid):
+    """The unfinished file may have no name, so it is found through the process's descriptors."""
+    return any(os.readlink(link).startswith(os.getcwd())
+               and link.lstat().st_mode & stat.S_IWUSR and link.stat().st_size
+               for link in Path(f"/proc/{pid}/fd").iterdir())
+
 
 process = subprocess.Popen(sys.argv[2:])
 while True:
@@ -13,7 +22,7 @@ while True:
     os.kill(process.pid, signal.SIGSTOP)
     _, status = os.waitpid(process.pid, os.WUNTRACED)
     assert os.WIFSTOPPED(status), "the command ended before it could be signalled"
-    if any(file.stat().st_size for file in Path().glob(".lineup-*.tmp")):
+    if has_written(process.pid):
         break
     os.kill(process.pid, signal.SIGCONT)
     time.sleep(0.001)

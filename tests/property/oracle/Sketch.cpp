@@ -145,7 +145,7 @@ private:
     label(instance.id);
   }
 
-  std::string list(Set set) const { return joined(spellAll(sketch_, set), ", "); }
+  std::string list(Set set) const { return joined(spellEach(sketch_, set), ", "); }
   std::string when(const std::optional<Expr>& condition) const {
     return condition ? " when " + spell(sketch_, *condition) : "";
   }
@@ -168,7 +168,7 @@ std::string spell(const Sketch& sketch, size_t specification) {
   return spellId(sketch.categories[named.category].id) + '.' + spellId(named.id);
 }
 
-std::vector<std::string> spellAll(const Sketch& sketch, Set set) {
+std::vector<std::string> spellEach(const Sketch& sketch, Set set) {
   std::vector<std::string> names;
   for (size_t index : membersOf(set)) names.push_back(spell(sketch, index));
   std::sort(names.begin(), names.end());

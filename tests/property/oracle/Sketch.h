@@ -152,7 +152,7 @@ struct Sketch {
 /// `category.spec`, as source and JSON spell it.
 std::string spell(const Sketch& sketch, size_t specification);
 /// Sorted.
-std::vector<std::string> spellAll(const Sketch& sketch, Set set);
+std::vector<std::string> spellEach(const Sketch& sketch, Set set);
 std::string spell(const Sketch& sketch, const Expr& expression);
 std::string spell(const Sketch& sketch, const Association& association);
 

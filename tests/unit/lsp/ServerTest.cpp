@@ -3,15 +3,22 @@
 #include "protocol/Dispatcher.h"
 #include "protocol/Framing.h"
 #include "protocol/Uri.h"
+#include "source/TextChange.h"
 #include "workspace/Job.h"
-#include "workspace/TextChange.h"
 
 #include <gtest/gtest.h>
 
+#include <csignal>
 #include <future>
 
 namespace lineup::lsp {
 namespace {
+
+/// Recurses until the stack ends.
+int overflowStack(const volatile char* caller) {
+  const volatile char frame[512] = {};
+  return caller == nullptr ? 0 : overflowStack(frame) + frame[0];
+}
 
 class Dispatch : public testing::Test {
 protected:
@@ -47,6 +54,21 @@ TEST_F(Dispatch, AFaultFailsOneRequestAndSaysWhatToReport) {
   EXPECT_TRUE(has(3, R"("id":2,"result":"done")"));
 }
 
+TEST_F(Dispatch, ACrashFailsOneRequest) {
+  catchCrashes();
+  dispatcher.onRequest<NoParams>("segfault",
+                                 [](NoParams none) { return std::raise(SIGSEGV), none; });
+  dispatcher.onRequest<NoParams>("abort", [](NoParams) -> NoParams { std::abort(); });
+  deliver({R"({"id":1,"method":"segfault"})", R"({"id":2,"method":"abort"})",
+           R"({"id":3,"method":"segfault"})", R"({"id":4,"method":"work"})"});
+  ASSERT_EQ(sent.size(), 7U);
+  for (size_t id = 1; id <= 3; ++id) {
+    EXPECT_TRUE(has(2 * id - 2, "crashed") && has(2 * id - 2, "Please report"));
+    EXPECT_TRUE(has(2 * id - 1, std::to_string(id) + R"(,"error":{"code":-32603)"));
+  }
+  EXPECT_TRUE(has(6, R"("id":4,"result":"done")"));
+}
+
 TEST_F(Dispatch, ACancelledRequestIsAnsweredInItsTurnAndOnlyOnce) {
   deliver({R"({"id":"1","method":"work"})", R"({"id":1,"method":"work"})",
            R"({"method":"$/cancelRequest","params":{"id":1}})"});
@@ -66,6 +88,20 @@ TEST(Job, AFaultInTheBackgroundSurfacesOnTheMainThread) {
   EXPECT_THROW(scheduler.takeDueTask()(), std::logic_error);
   EXPECT_TRUE(done);
   EXPECT_EQ(job.result(), nullptr);
+}
+
+TEST(Job, AStackOverflowInTheBackgroundLeavesItsLaneWorking) {
+  catchCrashes();
+  Scheduler scheduler(/*synchronous=*/false);
+  const Job<int> crashing(
+      scheduler, Lane::Counts, 1, [](const WorkOptions&) { return overflowStack(""); }, [] {});
+  scheduler.waitForTask();
+  EXPECT_THROW(scheduler.takeDueTask()(), std::runtime_error);
+  const Job<int> next(
+      scheduler, Lane::Counts, 1, [](const WorkOptions&) { return 7; }, [] {});
+  scheduler.waitForTask();
+  ASSERT_NE(next.result(), nullptr);
+  EXPECT_EQ(*next.result(), 7);
 }
 
 TEST(Job, DroppingItCancelsTheWorkAndItsCallback) {

@@ -6,6 +6,7 @@
 #include "syntax/Parser.h"
 #include "syntax/Printer.h"
 #include "syntax/Tokens.h"
+#include "syntax/parsing/Pieces.h"
 #include "unit/syntax/RandomSource.h"
 
 #include <gtest/gtest.h>
@@ -111,6 +112,23 @@ TEST(Reparse, EqualsAFreshParse) {
       text = next;
     }
   });
+}
+
+TEST(Pieces, GiveTheTreeOfOnePass) {
+  forEachSeed([](RandomSource& random) {
+    const std::vector<std::string> tokens = random.tokens(12);
+    std::string text = random.below(2) == 0 ? random.messy(tokens) : RandomSource::tidy(tokens);
+    for (unsigned jobs = 2; jobs < 6; ++jobs, text = random.edited(text))
+      ASSERT_TRUE(parseInPieces(text, jobs, 1) == parseInPieces(text, 1)) << text;
+  });
+}
+
+TEST(Pieces, AWrongGuessChangesNothing) {
+  for (const char* text :
+       {"part a /* one\npart b\npart c */\npart d\n", "class A {\npart usage x\npart usage y\n}\n",
+        "condition a = b or\npart\npart c\n// one\npart d\n"})
+    for (unsigned jobs = 2; jobs < 8; ++jobs)
+      EXPECT_TRUE(parseInPieces(text, jobs, 1) == parse(text)) << text;
 }
 
 TEST(Recovery, PlacesErrorsInsideAnyText) {

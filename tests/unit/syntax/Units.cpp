@@ -154,7 +154,7 @@ TEST(Expectation, KnowsTheColumnOfAHalfTypedRow) {
   const Expectation expected = expectationIn("class A {\n  table (a, b) {\n    (x, y)\n    (x, v|");
   EXPECT_EQ(expected.names, Roles{NameRole::Cell});
   EXPECT_EQ(expected.column, 1U);
-  EXPECT_EQ(expected.enclosing.back().kind, Enclosing::Kind::Table);
+  EXPECT_TRUE(std::holds_alternative<const syntax::Table*>(expected.enclosing.back()));
 }
 
 TEST(Expectation, StaysInABodyThatLacksItsBrace) {

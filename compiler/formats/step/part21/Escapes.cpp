@@ -2,10 +2,9 @@
 #include "formats/step/part21/Escapes.h"
 
 #include "source/Encoding.h"
+#include "support/Numbers.h"
 #include "support/Strings.h"
 #include "support/Unicode.h"
-
-#include <charconv>
 
 namespace lineup::step {
 namespace {
@@ -82,10 +81,8 @@ private:
 
   std::optional<char32_t> hex(size_t digits) {
     if (rest_.size() < digits) return std::nullopt;
-    uint32_t value = 0;
-    const char* end = rest_.data() + digits;
-    if (std::from_chars(rest_.data(), end, value, 16).ptr != end) return std::nullopt;
-    rest_.remove_prefix(digits);
+    const std::optional<uint32_t> value = parseNumber<uint32_t>(rest_.substr(0, digits), 16);
+    if (value) rest_.remove_prefix(digits);
     return value;
   }
 

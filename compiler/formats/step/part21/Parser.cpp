@@ -14,13 +14,6 @@ namespace {
 /// Each costs a layout, and no schema comes near this many.
 constexpr size_t kMostEntityNames = 50'000;
 
-std::string upperCase(std::string_view word) {
-  std::string upper(word);
-  for (char& letter : upper)
-    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
-  return upper;
-}
-
 bool startsKeyword(int character) {
   return character == '!' || character == '_' || (character >= 'A' && character <= 'Z') ||
          (character >= 'a' && character <= 'z');
@@ -51,7 +44,7 @@ public:
 private:
   std::string keyword(std::string_view expected) {
     if (!startsKeyword(in_.nextToken())) in_.fail(expected);
-    return upperCase(in_.word());
+    return asciiUpper(in_.word());
   }
 
   void expectKeyword(std::string_view expected) {
@@ -155,7 +148,7 @@ private:
   uint32_t complexRecords(uint64_t number) {
     Layout layout;
     do {
-      const std::string name = upperCase(entityName());
+      const std::string name = asciiUpper(entityName());
       append(layout.name, layout.name.empty() ? "(" : " ", name);
       const size_t entity = findEntity(name);
       if (entity == kEntityCount) {
@@ -180,7 +173,7 @@ private:
   uint32_t simpleLayout(std::string_view name) {
     const auto known = layoutIndex_.find(name);
     if (known != layoutIndex_.end()) return known->second;
-    return addLayout(name, Layout::ofSimple(upperCase(name)));
+    return addLayout(name, Layout::ofSimple(asciiUpper(name)));
   }
 
   uint32_t addLayout(std::string_view key, const Layout& layout) {

@@ -14,19 +14,13 @@ constexpr size_t kTargetsPerStatement = 4;
 /// An association type in the order in which a class lists them, with a company's name for it.
 using TypeKey = std::pair<int, std::string_view>;
 
-constexpr std::pair<AssociationType, syntax::AssociationKind> kTypeOrder[] = {
-    {Identification, syntax::AssociationKind::Identification},
-    {NonReplaceableStandard, syntax::AssociationKind::NonReplaceableStandard},
-    {ReplaceableStandard, syntax::AssociationKind::ReplaceableStandard},
-    {Availability, syntax::AssociationKind::Availability},
-    {Custom, syntax::AssociationKind::Custom},
-    {Option, syntax::AssociationKind::Option},
-    {PartUsage, syntax::AssociationKind::PartUsage},
-};
+constexpr AssociationType kTypeOrder[] = {
+    Identification, NonReplaceableStandard, ReplaceableStandard, Availability, Custom, Option,
+    PartUsage};
 
 TypeKey keyOf(AssociationType type, std::string_view customType = {}) {
   int position = 0;
-  while (kTypeOrder[position].first != type) ++position;
+  while (kTypeOrder[position] != type) ++position;
   return {position, customType};
 }
 
@@ -95,7 +89,7 @@ private:
         addTarget(keyOf(target.second), source_.target(target.first));
     for (auto& [type, statements] : associations_)
       for (syntax::Association& statement : statements) {
-        statement.kind = kTypeOrder[type.first].second;
+        statement.type = kTypeOrder[type.first];
         statement.customType = std::string(type.second);
         out_.associations.push_back(std::move(statement));
       }

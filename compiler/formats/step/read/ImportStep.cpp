@@ -1,4 +1,5 @@
 // The steps of an import: parse the file, read its objects, and declare them as source.
+#include "formats/TextStream.h"
 #include "formats/step/Step.h"
 #include "formats/step/part21/Parser.h"
 #include "formats/step/read/Components.h"
@@ -15,27 +16,8 @@ namespace lineup::step {
 namespace {
 
 Population parse(const ImportContext& context) {
-  Decoder decoder(context.options.encoding);
-  std::string piece;
-  size_t offset = 0;
-  bool isReported = false;
-  const auto nextPiece = [&](uint32_t line) -> std::string_view {
-    offset += piece.size();
-    piece.clear();
-    for (bool isLast = false; piece.empty() && !isLast;) {
-      const std::string_view bytes = context.input.read();
-      isLast = bytes.empty();
-      decoder.feed(bytes, isLast, piece);
-    }
-    const std::optional<EncodingProblem>& problem = decoder.problem();
-    if (problem && !std::exchange(isReported, true)) {
-      const std::string_view before = std::string_view(piece).substr(0, problem->offset - offset);
-      line += static_cast<uint32_t>(std::count(before.begin(), before.end(), '\n'));
-      reportEncodingProblem(*problem, {context.input.name(), line}, context.diagnostics);
-    }
-    return piece;
-  };
-  return parsePart21(nextPiece);
+  TextStream text(context.input, context.options.encoding, context.diagnostics);
+  return parsePart21([&](uint32_t line) { return text.next(line); });
 }
 
 class Importer {

@@ -17,23 +17,17 @@ constexpr uint32_t kNoCompanion = UINT32_MAX;
 /// ISO 639's code for a text whose language is not stated.
 constexpr char kUndetermined[] = "und";
 
-std::string firstCodePoints(std::string_view text, size_t count) {
-  size_t end = 0;
-  while (end < text.size() && count-- > 0) nextCodePoint(text, end);
-  return std::string(text.substr(0, end));
-}
-
 std::string_view languageCode(std::string_view tag) { return tag.substr(0, tag.find('-')); }
 
 } // namespace
 
 std::string NamePool::claim(std::string_view wanted) {
   constexpr size_t kSuffixLength = 11;
-  std::string name = firstCodePoints(toNfc(wanted), limits::kNameLength);
+  std::string name(firstCodePoints(toNfc(wanted), limits::kNameLength));
   const auto [entry, isFree] = lastSuffix_.try_emplace(name, 1);
   if (isFree) return name;
   unsigned& suffix = entry->second;
-  const std::string stem = firstCodePoints(name, limits::kNameLength - kSuffixLength);
+  const std::string stem(firstCodePoints(name, limits::kNameLength - kSuffixLength));
   do name = cat(stem, '_', ++suffix);
   while (!lastSuffix_.try_emplace(name, 1).second);
   return name;

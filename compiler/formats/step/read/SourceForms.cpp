@@ -20,26 +20,11 @@ constexpr double kSlackOfAllTrees = 1'000'000;
 /// A shared part no larger than this reads better than a name.
 constexpr double kSmallTree = 8;
 
-int precedence(ExprKind kind) {
-  switch (kind) {
-  case ExprKind::Equivalent: return 0;
-  case ExprKind::Implies: return 1;
-  case ExprKind::Or: return 2;
-  case ExprKind::And: return 3;
-  case ExprKind::Not: return 4;
-  default: return 5;
-  }
-}
-
-bool counts(ExprKind kind) {
-  return kind == ExprKind::OneOf || kind == ExprKind::AtLeast || kind == ExprKind::AtMost;
-}
-
 bool needsBrackets(const Form& outer, size_t position, ExprKind inner) {
-  if (counts(outer.kind)) return true;
+  if (isCounting(outer.kind)) return true;
   const bool continuesChain =
       outer.kind == ExprKind::Implies && inner == outer.kind && position == 1;
-  return !continuesChain && precedence(inner) <= precedence(outer.kind);
+  return !continuesChain && precedenceOf(inner) <= precedenceOf(outer.kind);
 }
 
 syntax::ExprKind syntaxKind(ExprKind kind) {
@@ -104,7 +89,7 @@ void SourceForms::analyze(FormulaId root) {
 
 void SourceForms::measure(FormulaId id) {
   Analysis& outer = analyses_.at(id);
-  outer.depth = counts(outer.form.kind) ? 1 : 0;
+  outer.depth = isCounting(outer.form.kind) ? 1 : 0;
   for (size_t position = 0; position < outer.form.operands.size(); ++position) {
     const auto found = analyses_.find(outer.form.operands[position]);
     if (found == analyses_.end()) {
@@ -152,7 +137,8 @@ Expr SourceForms::spelledOut(FormulaId id) {
   if (form.kind == ExprKind::AnyOf) return Expr::any(specifications_.mention(form.categories[0]));
   if (form.kind == ExprKind::Not) return Expr::negation(operand(form.operands[0]));
   if (form.kind == ExprKind::Implies) return implication(form);
-  if (counts(form.kind)) return Expr::operation(syntaxKind(form.kind), counted(form), form.bound);
+  if (isCounting(form.kind))
+    return Expr::operation(syntaxKind(form.kind), counted(form), form.bound);
   std::vector<Expr> operands;
   operands.reserve(form.operands.size());
   for (FormulaId next : form.operands) operands.push_back(operand(next));

@@ -13,11 +13,9 @@ class ClassWriter {
 public:
   ClassWriter(const Model& model, Output& out, FeatureWriter& features)
       : model_(model), out_(out), features_(features), rules_(model, out, features),
-        productsOf_(model.classes.size()), associations_(model.specifications.size()),
-        isEverOffered_(model.specifications.size()) {
+        associations_(model.specifications.size()), isEverOffered_(model.specifications.size()) {
     written_.products.resize(model.products.size());
-    for (ProductId id : model.products.ids())
-      productsOf_[model.products[id].productClass].push_back(id);
+
     for (const ProductClass& productClass : model.classes)
       for (const Offer& offer : productClass.ownOffers) isEverOffered_[offer.specification] = true;
   }
@@ -31,7 +29,7 @@ public:
       writeConditionTargets(view);
       writePackages(view);
       rules_.associate(view, class_);
-      for (ProductId product : productsOf_[id]) writeProduct(product);
+      for (ProductId product : model_.classes[id].products) writeProduct(product);
     }
     return std::move(written_);
   }
@@ -59,8 +57,7 @@ private:
     for (const Offer& offer : view.offers()) {
       const Ref feature = features_.feature(Formulas::of(offer.specification));
       associations_[offer.specification] = associate(typeNameOf(model_, offer), feature);
-      if (offer.partUsage && offer.type != AssociationType::PartUsage)
-        associate(kPartUsage, feature);
+      if (offer.hasTwoTypes()) associate(kPartUsage, feature);
     }
   }
 
@@ -122,7 +119,7 @@ private:
   Output& out_;
   FeatureWriter& features_;
   RuleWriter rules_;
-  Table<ClassId, std::vector<ProductId>> productsOf_;
+
   Ref class_;                                ///< The one being written.
   Table<SpecificationId, Ref> associations_; ///< Those of `class_`, for what it offers.
   Table<SpecificationId, bool> isEverOffered_;

@@ -1,11 +1,11 @@
 // Strips the common start and end of two texts.
-#include "workspace/TextChange.h"
+#include "source/TextChange.h"
 
 #include "support/Unicode.h"
 
 #include <algorithm>
 
-namespace lineup::lsp {
+namespace lineup {
 namespace {
 
 /// Whole blocks are compared first, because `memcmp` is many times quicker than a loop over bytes.
@@ -51,4 +51,4 @@ TextChange::TextChange(std::string_view before, std::string_view after) {
   inserted = after.substr(prefix, after.size() - suffix - prefix);
 }
 
-} // namespace lineup::lsp
+} // namespace lineup

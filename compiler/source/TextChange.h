@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace lineup::lsp {
+namespace lineup {
 
 /// The smallest replacement that turns one text into the other. It cuts no character and no `\r\n`.
 struct TextChange {
@@ -19,4 +19,4 @@ struct TextChange {
   uint32_t newEnd() const { return begin + static_cast<uint32_t>(inserted.size()); }
 };
 
-} // namespace lineup::lsp
+} // namespace lineup

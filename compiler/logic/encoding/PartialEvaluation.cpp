@@ -1,4 +1,4 @@
-#include "logic/bill/PartialEvaluation.h"
+#include "logic/encoding/PartialEvaluation.h"
 
 namespace lineup {
 

@@ -1,0 +1,27 @@
+// The two versions that `lineup diff` compares: source, another tool's file, or a git commit.
+#pragma once
+
+#include "driver/Invocation.h"
+#include "logic/diff/Diff.h"
+#include "sema/Compilation.h"
+
+namespace lineup {
+
+struct VersionInput {
+  std::unique_ptr<Compilation> compilation;
+  bool imported = false;
+
+  Version version() const {
+    return {compilation->model, imported ? nullptr : &compilation->sources};
+  }
+};
+
+struct Versions {
+  VersionInput before;
+  VersionInput after;
+};
+
+/// Both have a sound structure. Throws UsageError, FileError or InputHasErrors.
+Versions readVersions(Invocation& invocation);
+
+} // namespace lineup

@@ -1,0 +1,35 @@
+// The text of a file piece by piece, for readers that never hold all of it.
+#pragma once
+
+#include "diagnostics/Diagnostic.h"
+#include "source/Encoding.h"
+#include "source/InputFile.h"
+
+namespace lineup {
+
+/// Reports the file's encoding problem, if it has one, on reaching it.
+class TextStream {
+public:
+  TextStream(InputFile& input, const std::string& encoding, Diagnostics& diagnostics)
+      : input_(input), decoder_(encoding), diagnostics_(diagnostics) {}
+
+  /// Whole characters of UTF-8, valid until the next call; empty only at the end. `line` is the one
+  /// that the piece starts on, which the reader knows anyway.
+  std::string_view next(uint32_t line);
+
+  uint64_t bytesRead() const { return bytesRead_; }
+
+private:
+  InputFile& input_;
+  Decoder decoder_;
+  Diagnostics& diagnostics_;
+  std::string piece_;
+  uint64_t bytesRead_ = 0;
+  uint64_t textBefore_ = 0; ///< The size of all pieces before `piece_`.
+  bool ended_ = false;
+  bool problemReported_ = false;
+};
+
+uint32_t countLineEnds(std::string_view text);
+
+} // namespace lineup
