@@ -11,6 +11,10 @@
 #include <csignal>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace {
 
 namespace cl = llvm::cl;
@@ -26,6 +30,15 @@ constexpr int kInternalFault = 70;
         "\nPlease report this message with the output of 'lineup-lsp --version'.\n"sv})
     if (write(STDERR_FILENO, text.data(), text.size()) < 0) break;
   _exit(kInternalFault);
+}
+
+/// Each edit builds a model and frees the one before. Left alone, glibc returns that memory to the
+/// system, and a fifth of the next edit goes on page faults to get it back.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
 }
 
 int run(int argc, char** argv) {
@@ -51,6 +64,7 @@ int run(int argc, char** argv) {
   llvm::sys::AddSignalHandler([](void*) { endWithFault("the program crashed"); }, nullptr);
   lineup::catchCrashes();
   std::signal(SIGPIPE, SIG_IGN);
+  keepFreedMemory();
 
   static int inThisProgram = 0;
   return lineup::lsp::serve(

@@ -7,7 +7,11 @@ They wait for events and set no deadlines of their own, so a slow machine only m
 
 import json
 import os
+import signal
+
 import sys
+import time
+
 
 import client
 
@@ -264,6 +268,15 @@ def fixes():
         assert editor.diagnostics[uri] == [], (mistake, mended, editor.diagnostics[uri])
         editor.close(uri)
     editor.stop()
+
+
+def crash_while_idle():
+    editor, _, _ = started()
+        # A signal that still meets the last message at work fails only that message.
+    while editor.process.poll() is None:
+        editor.process.send_signal(signal.SIGABRT)
+        time.sleep(0.2)
+    print("exit status", editor.process.returncode)
 
 
 if __name__ == "__main__":
