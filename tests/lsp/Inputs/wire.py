@@ -5,12 +5,15 @@
 They wait for events and set no deadlines of their own, so a slow machine only makes them slower.
 """
 
+import contextlib
 import json
+
 import os
 import signal
 
+import subprocess
 import sys
-import time
+
 
 
 import client
@@ -275,7 +278,9 @@ def crash_while_idle():
         # A signal that still meets the last message at work fails only that message.
     while editor.process.poll() is None:
         editor.process.send_signal(signal.SIGABRT)
-        time.sleep(0.2)
+                with contextlib.suppress(subprocess.TimeoutExpired):
+            editor.process.wait(5)
+
     print("exit status", editor.process.returncode)
 
 

@@ -14,6 +14,13 @@
 namespace lineup::lsp {
 namespace {
 
+/// ThreadSanitizer does not see LLVM jump out of a signal handler, and loses track of the thread.
+#ifdef __SANITIZE_THREAD__
+constexpr bool kMayCrash = false;
+#else
+constexpr bool kMayCrash = true;
+#endif
+
 /// Recurses until the stack ends.
 int overflowStack(const volatile char* caller) {
   const volatile char frame[512] = {};
@@ -55,6 +62,7 @@ TEST_F(Dispatch, AFaultFailsOneRequestAndSaysWhatToReport) {
 }
 
 TEST_F(Dispatch, ACrashFailsOneRequest) {
+  if (!kMayCrash) GTEST_SKIP() << "not under ThreadSanitizer";
   catchCrashes();
   dispatcher.onRequest<NoParams>("segfault",
                                  [](NoParams none) { return std::raise(SIGSEGV), none; });
@@ -91,6 +99,7 @@ TEST(Job, AFaultInTheBackgroundSurfacesOnTheMainThread) {
 }
 
 TEST(Job, AStackOverflowInTheBackgroundLeavesItsLaneWorking) {
+  if (!kMayCrash) GTEST_SKIP() << "not under ThreadSanitizer";
   catchCrashes();
   Scheduler scheduler(/*synchronous=*/false);
   const Job<int> crashing(
