@@ -38,11 +38,10 @@ for name in ("HOME", "CCACHE_DIR", "LINEUP_GOLDEN_OUTPUT"):
 if (corpus / "models").is_dir():
     config.available_features.add("corpus")
 if site["sanitize"]:
-        config.available_features.add("sanitizer")
+    config.available_features.add("sanitizer")
     # A finding would otherwise exit 1, which is what every test of an error expects.
     for name in ("ASAN_OPTIONS", "UBSAN_OPTIONS", "TSAN_OPTIONS"):
         config.environment[name] = "exitcode=99:halt_on_error=1"
-
 for program in ("make", "ninja", "git", "dpkg", "man"):
     if shutil.which(program):
         config.available_features.add(program)

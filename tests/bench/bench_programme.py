@@ -15,8 +15,7 @@ def run(bench: Bench) -> None:
 
     bench.figure("check, vehicle programme", whole.seconds, "s", at_most=3)
     bench.figure("check, vehicle programme: memory", whole.megabytes, "MB", at_most=500)
-        bench.ratio("check -j 2 against -j 1, in wall time", threaded.wall_seconds, whole.wall_seconds,
+    bench.ratio("check -j 2 against -j 1, in wall time", threaded.wall_seconds, whole.wall_seconds,
                 0.9)
-
     bench.ratio("check, vehicle programme against a tenth", whole.seconds, tenth.seconds, 15)
     bench.figure("analyze, vehicle programme", bench.lineup("analyze", large).seconds, "s")

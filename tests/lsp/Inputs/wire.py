@@ -7,14 +7,10 @@ They wait for events and set no deadlines of their own, so a slow machine only m
 
 import contextlib
 import json
-
 import os
 import signal
-
 import subprocess
 import sys
-
-
 
 import client
 
@@ -275,12 +271,11 @@ def fixes():
 
 def crash_while_idle():
     editor, _, _ = started()
-        # A signal that still meets the last message at work fails only that message.
+    # A signal that still meets the last message at work fails only that message.
     while editor.process.poll() is None:
         editor.process.send_signal(signal.SIGABRT)
-                with contextlib.suppress(subprocess.TimeoutExpired):
+        with contextlib.suppress(subprocess.TimeoutExpired):
             editor.process.wait(5)
-
     print("exit status", editor.process.returncode)
 
 
