@@ -99,7 +99,6 @@ private:
 } // namespace
 
 Facts gatherFacts(const Model& model, const WorkOptions& work, bool countVariants) {
-
   Facts facts;
   facts.products.resize(model.products.size());
   Theory theory(model);

@@ -96,7 +96,6 @@ NumberFormat::NumberFormat(std::string_view code) {
 }
 
 void NumberFormat::addSymbol(char symbol) {
-
   if (symbol == '0' || symbol == '#' || symbol == '?') {
     addPlaceholder(symbol);
   } else if (symbol == '.') {

@@ -36,7 +36,6 @@ public:
   }
 
   Outcomes run(const WorkOptions& work) && {
-
     for (ClassId id : model_.classes.ids()) {
       const std::vector<ProductId>& products = model_.classes[id].products;
       if (!model_.classes[id].built || (products.empty() && undecidedUses_.empty())) continue;
